@@ -1,0 +1,98 @@
+package source
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+)
+
+// A Pos is a place in a file. Columns count characters.
+type Pos struct {
+	File         *File
+	Line, Column int32
+}
+
+func (p Pos) String() string {
+	return fmt.Sprintf("%s:%d:%d", p.File.Name, p.Line, p.Column)
+}
+
+// Errorf describes a fault at p.
+func (p Pos) Errorf(format string, args ...any) *Diagnostic {
+	return &Diagnostic{
+		File:    p.File.Name,
+		Line:    int(p.Line),
+		Column:  int(p.Column),
+		Message: fmt.Sprintf(format, args...),
+		excerpt: excerpt(p.File.line(int(p.Line)), int(p.Column)),
+	}
+}
+
+// Warningf describes something at p that is allowed but may not be meant.
+func (p Pos) Warningf(format string, args ...any) *Diagnostic {
+	d := p.Errorf(format, args...)
+	d.label = "warning: "
+	return d
+}
+
+// A Diagnostic is an error or a warning about a place in a file.
+type Diagnostic struct {
+	File    string `json:"file"`
+	Line    int    `json:"line"`
+	Column  int    `json:"column"`
+	Message string `json:"message"`
+	// Calls describes the calls that led to the place, innermost first.
+	Calls []string `json:"calls,omitempty"`
+
+	label   string
+	excerpt string
+}
+
+// Error gives "file:line:column: message", the source line with a caret, and the calls.
+func (d *Diagnostic) Error() string {
+	var b strings.Builder
+	fmt.Fprintf(&b, "%s:%d:%d: %s%s\n%s", d.File, d.Line, d.Column, d.label, d.Message, d.excerpt)
+	for _, call := range d.Calls {
+		b.WriteString("\n  " + call)
+	}
+	return b.String()
+}
+
+// excerpt shows the part of a line around a column, above a caret.
+func excerpt(line string, column int) string {
+	const reach = 80
+	text := []rune(line)
+	at := min(max(column-1, 0), len(text))
+	before, after := printable(text[max(at-reach, 0):at]), printable(text[at:min(at+reach, len(text))])
+	if at > reach {
+		before = "..." + before
+	}
+	if at+reach < len(text) {
+		after += "..."
+	}
+	indent := strings.Map(func(r rune) rune {
+		if r == '\t' {
+			return r
+		}
+		return ' '
+	}, before)
+	return "  " + before + after + "\n  " + indent + "^"
+}
+
+// printable keeps a file's control characters away from the terminal.
+func printable(text []rune) string {
+	return strings.Map(func(r rune) rune {
+		if r == '\t' || unicode.IsGraphic(r) {
+			return r
+		}
+		return '?'
+	}, string(text))
+}
+
+// Quote quotes a word from a file for a message, cutting a long one short.
+func Quote(word string) string {
+	const longest = 60
+	if runes := []rune(word); len(runes) > longest {
+		word = string(runes[:longest]) + "..."
+	}
+	return fmt.Sprintf("%q", word)
+}
