@@ -1,0 +1,85 @@
+package circuit
+
+import "slices"
+
+// Add returns the low width bits of x + y.
+func (c *Circuit) Add(x, y Word, width int) Word { return c.ripple(x, y, False, width) }
+
+// Sub returns the low width bits of x - y.
+func (c *Circuit) Sub(x, y Word, width int) Word {
+	return c.ripple(x, y.Resize(width).Not(), True, width)
+}
+
+func (c *Circuit) ripple(x, y Word, carry Lit, width int) Word {
+	sum := make(Word, width)
+	for i := range sum {
+		sum[i], carry = c.fullAdder(x.Bit(i), y.Bit(i), carry)
+	}
+	return sum
+}
+
+func (c *Circuit) fullAdder(x, y, z Lit) (sum, carry Lit) {
+	return c.Xor(c.Xor(x, y), z), c.Majority(x, y, z)
+}
+
+// Mul returns the low width bits of x · y, by adding a shifted x for each bit of y.
+func (c *Circuit) Mul(x, y Word, width int) Word {
+	if x, y = x.Trim(), y.Trim(); x.IsConst() {
+		x, y = y, x
+	}
+	product := make(Word, width)
+	for i, l := range y[:min(len(y), width)] {
+		if l != False {
+			window := product[i:min(i+len(x)+1, width)]
+			copy(window, c.Add(window, c.MuxWord(l, x[:min(len(x), len(window))], nil), len(window)))
+		}
+	}
+	return product
+}
+
+// DivMod returns x / y and x % y, each as wide as x. They mean nothing where y is zero.
+func (c *Circuit) DivMod(x, y Word) (quotient, remainder Word) {
+	y = y.Trim()
+	if shift := slices.Index(y, True); shift >= 0 && shift == len(y)-1 && y.IsConst() {
+		shift = min(shift, len(x))
+		return x[shift:].Resize(len(x)), x[:shift].Resize(len(x))
+	}
+	quotient = make(Word, len(x))
+	for i := len(x.Trim()) - 1; i >= 0; i-- {
+		remainder = append(Word{x[i]}, remainder...)
+		quotient[i] = c.Less(remainder, y).Not()
+		// What is left is less than y, so it needs no more bits than y has.
+		width := min(len(remainder), len(y))
+		remainder = c.MuxWord(quotient[i], c.Sub(remainder, y, width), remainder[:width])
+	}
+	return quotient, remainder.Resize(len(x))
+}
+
+// PopCount returns the low width bits of the number of ones in x.
+func (c *Circuit) PopCount(x Word, width int) Word {
+	count := make(Word, width)
+	column := slices.Clone(x)
+	for i := range count {
+		var carries Word
+		for len(column) > 1 {
+			sum, carry := c.fullAdder(column[0], column[1], column.Bit(2))
+			column, carries = append(column[min(3, len(column)):], sum), append(carries, carry)
+		}
+		count[i], column = column.Bit(0), carries
+	}
+	return count
+}
+
+// Equal is true when x = y.
+func (c *Circuit) Equal(x, y Word) Lit {
+	return c.Any(c.Zip((*Circuit).Xor, x, y, max(len(x), len(y)))).Not()
+}
+
+// Less is true when x < y.
+func (c *Circuit) Less(x, y Word) Lit {
+	less := False
+	for i := range max(len(x), len(y)) {
+		less = c.Majority(x.Bit(i).Not(), y.Bit(i), less)
+	}
+	return less
+}

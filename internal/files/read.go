@@ -1,0 +1,68 @@
+// Package files reads and writes whole files, compressed when their names end in .gz or .xz.
+package files
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/klauspost/compress/gzip"
+	"github.com/ulikunitz/xz"
+
+	"transalg/internal/limits"
+)
+
+// compression returns ".gz", ".xz" or "".
+func compression(path string) string {
+	if ext := strings.ToLower(filepath.Ext(path)); ext == ".gz" || ext == ".xz" {
+		return ext
+	}
+	return ""
+}
+
+// Extension returns a path's extension in lower case, looking through that of its compression.
+func Extension(path string) string {
+	return strings.ToLower(filepath.Ext(path[:len(path)-len(compression(path))]))
+}
+
+// Read returns the content of a file, device or pipe.
+func Read(path string, bounds limits.Limits) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	return ReadFrom(file, path, bounds)
+}
+
+// ReadRegular is Read for a path that the user did not type: it refuses
+// devices and pipes, which could block for ever.
+func ReadRegular(path string, bounds limits.Limits) ([]byte, error) {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return nil, fmt.Errorf("%s is not a regular file", path)
+	}
+	return Read(path, bounds)
+}
+
+// ReadFrom is Read for a stream that is already open.
+func ReadFrom(r io.Reader, name string, bounds limits.Limits) (data []byte, err error) {
+	switch compression(name) {
+	case ".gz":
+		r, err = gzip.NewReader(r)
+	case ".xz":
+		r, err = xz.NewReader(r)
+	}
+	most := limits.FileBytes(bounds)
+	if err == nil {
+		data, err = io.ReadAll(io.LimitReader(r, most+1))
+	}
+	switch {
+	case err != nil:
+		return nil, fmt.Errorf("cannot read %s: %w", name, cause(err))
+	case int64(len(data)) > most:
+		return nil, fmt.Errorf("%s: %s limit exceeded: more than %d bytes (raise it with --%s)", name, limits.Tokens.Name, most, limits.Tokens.Flag)
+	}
+	return data, nil
+}

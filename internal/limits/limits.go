@@ -1,0 +1,53 @@
+// Package limits holds the bounds that stop runaway input.
+package limits
+
+import "fmt"
+
+// Limits bounds the work and memory that one input may take. A zero field means its default.
+type Limits struct {
+	Steps     int64 // operations executed
+	Gates     int64 // gates in the circuit
+	Bits      int64 // bits in all live variables, and in any one value
+	CallDepth int64 // calls in progress
+	Nesting   int64 // statements, brackets and includes inside one another
+	Tokens    int64 // tokens of source text
+}
+
+// A Limit describes one field of Limits.
+type Limit struct {
+	Name    string
+	Flag    string
+	Counts  string
+	Default int64
+	Ceiling int64 // the most that the data structures can hold
+	Field   func(*Limits) *int64
+}
+
+// The limits.
+var (
+	Steps     = Limit{"step", "max-steps", "steps", 200_000_000, 1 << 60, func(l *Limits) *int64 { return &l.Steps }}
+	Gates     = Limit{"gate", "max-gates", "gates", 8_000_000, 500_000_000, func(l *Limits) *int64 { return &l.Gates }}
+	Bits      = Limit{"size", "max-bits", "bits of variables", 1 << 24, 1 << 29, func(l *Limits) *int64 { return &l.Bits }}
+	CallDepth = Limit{"call depth", "max-call-depth", "calls in progress", 10_000, 1 << 30, func(l *Limits) *int64 { return &l.CallDepth }}
+	Nesting   = Limit{"nesting", "max-nesting", "levels of nesting", 2_000, 50_000, func(l *Limits) *int64 { return &l.Nesting }}
+	Tokens    = Limit{"source size", "max-tokens", "tokens of source", 3_000_000, 1 << 30, func(l *Limits) *int64 { return &l.Tokens }}
+)
+
+// All lists the limits in the order of the manual.
+func All() []Limit { return []Limit{Steps, Gates, Bits, CallDepth, Nesting, Tokens} }
+
+// In returns the value in force.
+func (l Limit) In(set Limits) int64 {
+	if value := *l.Field(&set); value > 0 {
+		return min(value, l.Ceiling)
+	}
+	return l.Default
+}
+
+// Exceeded words the error for passing the limit.
+func (l Limit) Exceeded(set Limits) string {
+	return fmt.Sprintf("%s limit exceeded: more than %d %s (raise it with --%s)", l.Name, l.In(set), l.Counts, l.Flag)
+}
+
+// FileBytes is the longest source file that is read. It follows the token limit and leaves room for comments.
+func FileBytes(set Limits) int64 { return 32 * Tokens.In(set) }
