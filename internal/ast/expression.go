@@ -25,7 +25,7 @@ type (
 	Name struct {
 		Node
 		Name     string
-		Variable *Variable // resolved
+		Variable *Variable // resolved; nil for true and false
 	}
 
 	// A Subscript is X[Low], or the slice X[Low:High].
@@ -40,6 +40,7 @@ type (
 		Name      string
 		Arguments []Expr
 		Function  *Function // resolved; nil for a built-in
+		Nesting   int       // resolved: how deep it lies in its function
 	}
 
 	// A Unary applies Not, Complement, Sub or Add.

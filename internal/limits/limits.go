@@ -7,7 +7,7 @@ import "fmt"
 type Limits struct {
 	Steps     int64 // operations executed
 	Gates     int64 // gates in the circuit
-	Bits      int64 // bits in all live variables, and in any one value
+	Bits      int64 // bits and ints in all live variables, and bits in any one value
 	CallDepth int64 // calls in progress
 	Nesting   int64 // statements, brackets and includes inside one another
 	Tokens    int64 // tokens of source text
@@ -27,7 +27,7 @@ type Limit struct {
 var (
 	Steps     = Limit{"step", "max-steps", "steps", 200_000_000, 1 << 60, func(l *Limits) *int64 { return &l.Steps }}
 	Gates     = Limit{"gate", "max-gates", "gates", 8_000_000, 500_000_000, func(l *Limits) *int64 { return &l.Gates }}
-	Bits      = Limit{"size", "max-bits", "bits of variables", 1 << 24, 1 << 29, func(l *Limits) *int64 { return &l.Bits }}
+	Bits      = Limit{"size", "max-bits", "bits or ints", 1 << 24, 1 << 29, func(l *Limits) *int64 { return &l.Bits }}
 	CallDepth = Limit{"call depth", "max-call-depth", "calls in progress", 10_000, 1 << 30, func(l *Limits) *int64 { return &l.CallDepth }}
 	Nesting   = Limit{"nesting", "max-nesting", "levels of nesting", 2_000, 50_000, func(l *Limits) *int64 { return &l.Nesting }}
 	Tokens    = Limit{"source size", "max-tokens", "tokens of source", 3_000_000, 1 << 30, func(l *Limits) *int64 { return &l.Tokens }}

@@ -1,0 +1,172 @@
+package interp
+
+import (
+	"transalg/circuit"
+	"transalg/internal/ast"
+)
+
+// eval evaluates an expression, operands from left to right.
+func (m *machine) eval(x ast.Expr) value {
+	m.spend(1)
+	switch x := x.(type) {
+	case *ast.Decimal:
+		return constInt(x.Value)
+	case *ast.Name:
+		return m.name(x)
+	case *ast.Subscript:
+		return m.loadFrom(x)
+	case *ast.Chain:
+		return m.chain(x)
+	case *ast.Assign:
+		return m.assign(x)
+	case *ast.Bits:
+		m.spend(len(x.Value))
+		return value{kind: ast.Bit, bits: x.Value, literal: true}
+	case *ast.Call:
+		return m.call(x, true)
+	case *ast.Unary:
+		return m.unary(x.Op, m.eval(x.X))
+	}
+	return m.conditional(x.(*ast.Conditional))
+}
+
+func (m *machine) name(x *ast.Name) value {
+	if x.Variable == nil {
+		return constBool(x.Name == "true")
+	}
+	switch o := m.objectOf(x); {
+	case o.variable.Is(ast.Define):
+		m.spend(len(o.constant.bits))
+		return o.constant
+	case o.variable.Type == ast.Int && o.shape == nil:
+		return m.intValue(m.read(o.base))
+	}
+	return m.loadFrom(x)
+}
+
+func (m *machine) loadFrom(x ast.Expr) value {
+	var p place
+	m.locate(x, &p)
+	return m.load(&p)
+}
+
+func (m *machine) assign(x *ast.Assign) value {
+	var target place
+	m.locate(x.Target, &target)
+	if x.Op == ast.None {
+		return m.store(&target, m.eval(x.Value))
+	}
+	old := m.load(&target)
+	stored := m.store(&target, m.binary(x.Pos, x.Op, old, m.eval(x.Value)))
+	if x.Postfix {
+		return old
+	}
+	return stored
+}
+
+func (m *machine) chain(x *ast.Chain) value {
+	switch op := x.Links[0].Op; {
+	case op == ast.OrOr && x.Type == ast.Bit:
+		bits, _ := m.concatenate(x)
+		return vector(bits)
+	case op == ast.OrOr:
+		return m.boolean(m.shortCircuit(x, func(operand ast.Expr) circuit.Lit { return m.nonzero(m.eval(operand)) }))
+	case op == ast.AndAnd:
+		return m.convert(m.boolean(m.condition(x)), x.Type)
+	}
+	result := m.eval(x.First)
+	for i := range x.Links {
+		link := &x.Links[i]
+		result = m.binary(link.Pos, link.Op, result, m.eval(link.X))
+	}
+	return result
+}
+
+// concatenate evaluates a chain of ||, and reports whether each operand was a single bit.
+func (m *machine) concatenate(x *ast.Chain) (bits circuit.Word, singleBits bool) {
+	bits = append(bits, m.asWord(m.eval(x.First))...)
+	singleBits = len(bits) == 1
+	for _, link := range x.Links {
+		more := m.asWord(m.eval(link.X))
+		m.checkBits(link.Pos, len(bits)+len(more))
+		bits, singleBits = append(bits, more...), singleBits && len(more) == 1
+	}
+	m.spend(len(bits))
+	return bits, singleBits
+}
+
+// condition evaluates an expression in which !, && and || are logical.
+func (m *machine) condition(x ast.Expr) circuit.Lit {
+	m.spend(1)
+	switch x := x.(type) {
+	case *ast.Unary:
+		if x.Op == ast.Not {
+			return m.condition(x.X).Not()
+		}
+	case *ast.Chain:
+		if isLogical(x) {
+			return m.shortCircuit(x, m.condition)
+		}
+	}
+	return m.nonzero(m.eval(x))
+}
+
+// shortCircuit evaluates each operand of && or || only on the paths that the earlier ones leave undecided.
+func (m *machine) shortCircuit(x *ast.Chain, truth func(ast.Expr) circuit.Lit) circuit.Lit {
+	isOr := x.Links[0].Op == ast.OrOr
+	undecided := truth(x.First).NotIf(isOr)
+	for _, link := range x.Links {
+		var next circuit.Lit
+		switch undecided = m.decide(undecided); undecided {
+		case circuit.False:
+			return circuit.Const(isOr)
+		case circuit.True:
+			next = truth(link.X)
+		default:
+			m.branch(undecided, func() value { next = truth(link.X); return value{} }, func() value { return value{} })
+		}
+		undecided = m.circuit.And(undecided, next.NotIf(isOr))
+	}
+	return undecided.NotIf(isOr)
+}
+
+func (m *machine) conditional(x *ast.Conditional) value {
+	arm := func(arm ast.Expr) value { return m.convert(m.eval(arm), x.Type) }
+	cond := m.decide(m.condition(x.Cond))
+	if !cond.IsConst() {
+		return m.branch(cond, func() value { return arm(x.Then) }, func() value { return arm(x.Else) })
+	}
+	taken, other := x.Then, x.Else
+	if cond == circuit.False {
+		taken, other = other, taken
+	}
+	if x.Type != ast.Bit {
+		return arm(taken)
+	}
+	width := m.widthOf(other)
+	bits := arm(taken).bits
+	return vector(bits.Resize(max(len(bits), width)))
+}
+
+// widthOf finds how wide an arm of ?: that is not taken would have been, by
+// evaluating it and taking back its effects. It is 0 if that fails, recurses or runs long.
+func (m *machine) widthOf(x ast.Expr) (width int) {
+	const mostSteps, failureSteps = 1 << 22, 500
+	level := m.open()
+	frame, calls, callDepth, loops, at, rehearsing := m.frame, len(m.calls), m.callDepth, len(m.loops), m.at, m.rehearsing
+	reserve := max(m.stepsLeft-mostSteps, 0)
+	m.stepsLeft, m.rehearsing = m.stepsLeft-reserve, true
+	defer func() {
+		// A step that was refused was not taken.
+		m.stepsLeft = max(m.stepsLeft, 0) + reserve
+		if asFault(recover()) != nil {
+			m.stepsLeft -= failureSteps
+		}
+		for _, call := range m.calls[calls:] {
+			m.active[call.Function.Index]--
+		}
+		m.abandon(level)
+		m.frame, m.calls, m.callDepth, m.loops, m.at, m.rehearsing = frame, m.calls[:calls], callDepth, m.loops[:loops], at, rehearsing
+	}()
+	return len(m.asWord(m.eval(x)))
+}

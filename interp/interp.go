@@ -1,0 +1,59 @@
+// Package interp runs a TA program on unknown inputs and returns the circuit that it computes.
+//
+// The program is first resolved, which binds names to slots and checks types,
+// and then executed. Whatever does not depend on inputs is simply computed;
+// whatever does becomes gates. docs/language.md is the contract.
+package interp
+
+import (
+	"transalg/circuit"
+	"transalg/internal/ast"
+	"transalg/internal/limits"
+	"transalg/internal/source"
+)
+
+// A Result is a program as a circuit.
+type Result struct {
+	Circuit *circuit.Circuit
+	// Inputs and Outputs are in declaration order.
+	Inputs, Outputs []Port
+	// Constraints must all hold for an input to be admissible.
+	Constraints []Constraint
+	// Core holds the bits given to core_var, except those that a Port marks.
+	Core []circuit.Lit
+	// Stored holds each value that a global or __mem bit has had.
+	Stored   []circuit.Lit
+	Warnings []*source.Diagnostic
+}
+
+// A Port is an input, or the last value of an output.
+type Port struct {
+	Name  string
+	Shape []int
+	Bits  circuit.Word
+	// Written marks the bits of an output that the program stored to, and Core those it gave to core_var.
+	Written, Core []bool
+}
+
+// A Constraint is a bit of an assert, or the condition that an index or a divisor is valid.
+type Constraint struct {
+	Holds circuit.Lit
+	Pos   source.Pos
+}
+
+// Run resolves and executes a program. It stops at the first fault, which is a *source.Diagnostic.
+func Run(program *ast.Program, bounds limits.Limits) (result *Result, err error) {
+	m := newMachine(program, bounds)
+	defer func() {
+		if f := asFault(recover()); f != nil {
+			result, err = nil, m.diagnose(f)
+		}
+	}()
+	main := resolve(program, &m.warnings)
+	for _, v := range program.Globals {
+		m.declare(v)
+	}
+	m.invoke(main, nil)
+	m.finish(program)
+	return &m.result, nil
+}

@@ -1,0 +1,137 @@
+package interp
+
+import (
+	"slices"
+
+	"transalg/circuit"
+	"transalg/internal/ast"
+	"transalg/internal/source"
+)
+
+// An object, the paper's var object, ties a program variable to the code
+// variables that it holds: its cells have their literals at the current step.
+// For a global or __mem variable, those of all steps are kept in Result.Stored.
+type object struct {
+	variable   *ast.Variable // nil until it is declared
+	base, size int
+	shape      []int
+	written    circuit.Word // of an output: True at the bits stored to, on any path
+	constant   value        // of a define
+}
+
+func (m *machine) slotOf(v *ast.Variable) *object {
+	if v.Global {
+		return &m.globals[v.Slot]
+	}
+	return &m.frame.objects[v.Slot]
+}
+
+func (m *machine) objectOf(name *ast.Name) *object {
+	o := m.slotOf(name.Variable)
+	if o.variable == nil {
+		fail(name.Pos, "%s is used before its declaration, at %s, has taken effect", source.Quote(name.Name), name.Variable.Pos)
+	}
+	return o
+}
+
+// declare gives a variable its storage and its first value.
+func (m *machine) declare(v *ast.Variable) {
+	m.at = v.Pos
+	if v.Is(ast.Define) {
+		constant := m.eval(v.Init)
+		if _, ok := constant.constant(); !ok {
+			fail(v.Init.Position(), "define %s must be constant, but its value depends on inputs", source.Quote(v.Name))
+		}
+		constant.literal = true
+		*m.slotOf(v) = object{variable: v, constant: constant}
+		return
+	}
+	o := m.allocate(v)
+	if list, ok := v.Init.(*ast.List); ok {
+		for i := range o.written {
+			o.written[i] = circuit.True
+		}
+		m.initialize(o.whole(), list)
+	} else if v.Init != nil {
+		whole := o.whole()
+		m.store(&whole, m.eval(v.Init))
+	}
+	if v.Is(ast.In) {
+		m.makeInput(o)
+	}
+}
+
+func (m *machine) allocate(v *ast.Variable) *object {
+	var shape []int
+	size := 1
+	for _, x := range v.Dimensions {
+		length := m.constantArgument(x, "an array's size")
+		if length < 1 {
+			fail(x.Position(), "the size of %s must be at least 1, not %d", source.Quote(v.Name), length)
+		}
+		m.checkBits(x.Position(), product(size, length))
+		shape, size = append(shape, length), size*length
+	}
+	o := m.slotOf(v)
+	*o = object{variable: v, base: len(m.slots), size: size, shape: shape}
+	m.checkBits(v.Pos, o.base+size)
+	m.spend(size)
+	zero := slot{stepped: v.Type == ast.Bit && (v.Global || v.Is(ast.Mem))}
+	if v.Type == ast.Int {
+		zero.kind = knownIntCell
+	}
+	m.slots = slices.Grow(m.slots, size)
+	for range size {
+		m.slots = append(m.slots, zero)
+	}
+	if v.Is(ast.Out) {
+		o.written = make(circuit.Word, size)
+	}
+	return o
+}
+
+// product multiplies sizes, giving tooLarge in place of anything larger.
+func product(x, y int) int { return int(min(int64(x)*int64(y), tooLarge)) }
+
+// initialize stores a brace list in an array.
+func (m *machine) initialize(array place, list *ast.List) {
+	row := array.element(0)
+	isList := func(x ast.Expr) bool { _, ok := x.(*ast.List); return ok }
+	isInt := array.elementType() == ast.Int
+	if !slices.ContainsFunc(list.Items, isList) && (isInt || len(list.Items) > array.length) {
+		// A flat list names every element of an int array, or exactly fills some level of a bit array.
+		for row.isArray && (isInt || array.size/row.size < len(list.Items)) {
+			row = row.element(0)
+		}
+		if !isInt && array.size/row.size != len(list.Items) {
+			row = array.element(0)
+		}
+	}
+	if room := array.size / row.size; len(list.Items) > room {
+		fail(list.Items[room].Position(), "too many initialisers: %d for %d elements", len(list.Items), room)
+	}
+	for _, item := range list.Items {
+		if nested, ok := item.(*ast.List); ok {
+			m.initialize(row, nested)
+		} else if isInt && row.isArray {
+			fail(item.Position(), "a row of an int array needs a brace list, as the other rows have")
+		} else {
+			m.store(&row, m.eval(item))
+		}
+		row.offset += row.size
+	}
+}
+
+// makeInput fills a variable with new inputs. As in Transalg 1.1.6, an initialiser fixes them.
+func (m *machine) makeInput(o *object) {
+	m.checkGates(o.size)
+	bits := make(circuit.Word, o.size)
+	for i := range bits {
+		bits[i] = m.circuit.NewInput()
+		if o.variable.Init != nil {
+			m.constrain(o.variable.Pos, m.circuit.Xor(bits[i], m.read(o.base+i).lit()).Not())
+		}
+		m.write(o.base+i, litCell(bits[i]))
+	}
+	m.result.Inputs = append(m.result.Inputs, Port{Name: o.variable.Name, Shape: o.shape, Bits: bits})
+}

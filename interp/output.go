@@ -1,0 +1,84 @@
+package interp
+
+import (
+	"transalg/circuit"
+	"transalg/internal/ast"
+	"transalg/internal/source"
+)
+
+// A coreBit is a bit given to core_var.
+type coreBit struct {
+	lit    circuit.Lit
+	output int32 // the address of the output bit it was read from, or notAnOutput
+}
+
+const notAnOutput = -1
+
+type coreBits struct {
+	list []coreBit
+	seen map[coreBit]bool
+}
+
+func (m *machine) coreVar(x ast.Expr) {
+	var output place
+	var bits circuit.Word
+	if m.locateOutput(x, &output) {
+		bits = m.load(&output).bits
+	} else {
+		bits = m.asWord(m.eval(x))
+	}
+	if m.rehearsing {
+		return
+	}
+	if m.core.seen == nil {
+		m.core.seen = map[coreBit]bool{}
+	}
+	m.spendGates(4 * len(bits))
+	for i, l := range bits {
+		bit := coreBit{l, notAnOutput}
+		if output.object != nil && output.indexes == nil {
+			bit.output = int32(output.object.base + output.offset + i)
+		}
+		if !m.core.seen[bit] {
+			m.core.seen[bit], m.core.list = true, append(m.core.list, bit)
+		}
+	}
+}
+
+// finish reads the outputs after main has returned.
+func (m *machine) finish(program *ast.Program) {
+	m.checkGates(0)
+	for _, v := range program.Globals {
+		if v.Is(ast.Out) {
+			m.result.Outputs = append(m.result.Outputs, m.outputPort(m.slotOf(v)))
+		}
+	}
+	for _, bit := range m.core.list {
+		if m.core.seen[bit] {
+			m.result.Core = append(m.result.Core, bit.lit)
+		}
+	}
+	m.result.Warnings = m.warnings.list
+}
+
+// outputPort also claims the core bits that the output still holds, and those it never wrote.
+func (m *machine) outputPort(o *object) Port {
+	port := Port{
+		Name: o.variable.Name, Shape: o.shape, Bits: make(circuit.Word, o.size),
+		Written: make([]bool, o.size), Core: make([]bool, o.size),
+	}
+	unwritten := 0
+	for i := range o.size {
+		port.Bits[i], port.Written[i] = m.read(o.base+i).lit(), o.written[i] == circuit.True
+		if bit := (coreBit{port.Bits[i], int32(o.base + i)}); m.core.seen[bit] {
+			port.Core[i], m.core.seen[bit] = port.Written[i], false
+		}
+		if !port.Written[i] {
+			unwritten++
+		}
+	}
+	if unwritten > 0 {
+		m.warn(o.variable.Pos, "%d of the %d bits of output %s are never written and get no variable", unwritten, o.size, source.Quote(port.Name))
+	}
+	return port
+}

@@ -1,0 +1,112 @@
+package interp
+
+import (
+	"math/bits"
+
+	"transalg/circuit"
+	"transalg/internal/ast"
+)
+
+const intBits = 32
+
+// A value is the result of an expression. Values never change.
+//
+// A vector is its bits. An int or a bool is n, unless it depends on inputs:
+// then it has 32 bits or one. An array of int has 32 bits for each element.
+type value struct {
+	bits circuit.Word
+	n    int32
+	kind ast.Type
+	// literal marks a vector written out in the source, which writes the whole of an output.
+	literal bool
+}
+
+func vector(w circuit.Word) value { return value{kind: ast.Bit, bits: w} }
+
+func constInt(n int32) value { return value{kind: ast.Int, n: n} }
+
+func constBool(b bool) value { return value{kind: ast.Bool, n: int32(circuit.Const(b))} }
+
+// integer returns the low 32 bits of w as an int.
+func integer(w circuit.Word) value {
+	w = w.Resize(intBits)
+	if n, ok := w.Uint64(); ok {
+		return constInt(int32(n))
+	}
+	return value{kind: ast.Int, bits: w}
+}
+
+func (m *machine) boolean(l circuit.Lit) value {
+	if l.IsConst() {
+		return constBool(l == circuit.True)
+	}
+	return value{kind: ast.Bool, bits: m.single(l)}
+}
+
+// known reports whether v is an int or a bool that does not depend on inputs.
+func (v value) known() bool { return v.bits == nil && (v.kind == ast.Int || v.kind == ast.Bool) }
+
+// asWord gives the bits of a value that meets a vector: a known int has its bit length.
+func (m *machine) asWord(v value) circuit.Word {
+	if !v.known() {
+		return v.bits
+	}
+	w := m.newWord(max(bits.Len32(uint32(v.n)), 1))
+	for i := range w {
+		w[i] = circuit.Const(v.n>>i&1 != 0)
+	}
+	return w
+}
+
+func (m *machine) asIntWord(v value) circuit.Word { return m.asWord(v).Resize(intBits) }
+
+// nonzero is the truth of a value.
+func (m *machine) nonzero(v value) circuit.Lit {
+	if v.known() {
+		return circuit.Const(v.n != 0)
+	}
+	if len(v.bits) == 1 {
+		return v.bits[0]
+	}
+	m.spendGates(len(v.bits))
+	return m.circuit.Any(v.bits)
+}
+
+// convert gives v the type of a variable or of a function's result.
+func (m *machine) convert(v value, t ast.Type) value {
+	switch {
+	case t == ast.Bit:
+		return vector(m.asWord(v))
+	case t == v.kind:
+		return v
+	case t == ast.Bool:
+		return m.boolean(m.nonzero(v))
+	case v.known():
+		return constInt(v.n)
+	}
+	return integer(v.bits)
+}
+
+// choose returns then where cond holds and otherwise elsewhere. They have one type.
+func (m *machine) choose(cond circuit.Lit, then, otherwise value) value {
+	x, y := m.asWord(then), m.asWord(otherwise)
+	m.spendGates(max(len(x), len(y)))
+	return m.convert(vector(m.circuit.MuxWord(cond, x, y)), then.kind)
+}
+
+// constant returns the number that v is, if it does not depend on inputs.
+// One too large for any size or index comes back as tooLarge.
+func (v value) constant() (n int, ok bool) {
+	if v.known() {
+		return int(v.n), true
+	}
+	if !v.bits.IsConst() {
+		return 0, false
+	}
+	if n, fits := v.bits.Uint64(); fits && n < tooLarge {
+		return int(n), true
+	}
+	return tooLarge, true
+}
+
+const tooLarge = 1<<31 - 1
