@@ -80,7 +80,9 @@ func (m *machine) allocate(v *ast.Variable) *object {
 	if v.Type == ast.Int {
 		zero.kind = knownIntCell
 	}
-	m.slots = slices.Grow(m.slots, size)
+	if size > cap(m.slots)-len(m.slots) {
+		m.slots = slices.Grow(m.slots, max(size, len(m.slots)))
+	}
 	for range size {
 		m.slots = append(m.slots, zero)
 	}

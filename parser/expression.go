@@ -115,7 +115,7 @@ func (b builder) operand(rule generated.IOperandContext) ast.Expr {
 func (b builder) primary(rule generated.IOperandContext) ast.Expr {
 	switch word := rule.GetWord(); {
 	case rule.GetNumber() != nil:
-		return number(b.node(rule.GetNumber()), rule.GetNumber().GetText())
+		return b.number(b.node(rule.GetNumber()), rule.GetNumber().GetText())
 	case rule.GetCall() != nil:
 		return &ast.Call{Node: b.node(word), Name: word.GetText(), Arguments: b.expressions(rule.ExpressionList())}
 	case word != nil:

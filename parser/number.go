@@ -7,16 +7,17 @@ import (
 
 	"transalg/circuit"
 	"transalg/internal/ast"
+	"transalg/internal/limits"
 	"transalg/internal/source"
 )
 
 // number converts a literal. A decimal above 2^31 - 1 wraps, as all int arithmetic does.
-func number(node ast.Node, text string) ast.Expr {
+func (b builder) number(node ast.Node, text string) ast.Expr {
 	switch strings.ToLower(text[:min(len(text), 2)]) {
 	case "0x":
-		return bitsLiteral(node, text, 4)
+		return b.bitsLiteral(node, text, 4)
 	case "0b":
-		return bitsLiteral(node, text, 1)
+		return b.bitsLiteral(node, text, 1)
 	}
 	value, err := strconv.ParseUint(text, 10, 32)
 	if errors.Is(err, strconv.ErrRange) {
@@ -28,10 +29,13 @@ func number(node ast.Node, text string) ast.Expr {
 }
 
 // bitsLiteral makes a vector as wide as the highest set bit; zero has one bit.
-func bitsLiteral(node ast.Node, text string, digitBits int) ast.Expr {
+func (b builder) bitsLiteral(node ast.Node, text string, digitBits int) ast.Expr {
 	digits := text[2:]
 	if digits == "" {
 		panic(malformed(node, text))
+	}
+	if int64(digitBits)*int64(len(digits)) > limits.Bits.In(b.limits) {
+		panic(node.Pos.Errorf("%s", limits.Bits.Exceeded(b.limits)))
 	}
 	word := make(circuit.Word, 0, digitBits*len(digits))
 	for i := len(digits) - 1; i >= 0; i-- {

@@ -55,6 +55,7 @@ type loader struct {
 }
 
 func (l *loader) load(file *source.File) {
+	l.program.Files = append(l.program.Files, file.Name)
 	b := builder{loader: l, file: file}
 	for _, item := range b.newParser().Program().GetChildren() {
 		switch item := item.(type) {

@@ -30,7 +30,7 @@ var (
 	Bits      = Limit{"size", "max-bits", "bits or ints", 1 << 24, 1 << 29, func(l *Limits) *int64 { return &l.Bits }}
 	CallDepth = Limit{"call depth", "max-call-depth", "calls in progress", 10_000, 1 << 30, func(l *Limits) *int64 { return &l.CallDepth }}
 	Nesting   = Limit{"nesting", "max-nesting", "levels of nesting", 2_000, 50_000, func(l *Limits) *int64 { return &l.Nesting }}
-	Tokens    = Limit{"source size", "max-tokens", "tokens of source", 3_000_000, 1 << 30, func(l *Limits) *int64 { return &l.Tokens }}
+	Tokens    = Limit{"source size", "max-tokens", "tokens of source", 1_500_000, 1 << 30, func(l *Limits) *int64 { return &l.Tokens }}
 )
 
 // All lists the limits in the order of the manual.
@@ -50,4 +50,4 @@ func (l Limit) Exceeded(set Limits) string {
 }
 
 // FileBytes is the longest source file that is read. It follows the token limit and leaves room for comments.
-func FileBytes(set Limits) int64 { return 32 * Tokens.In(set) }
+func FileBytes(set Limits) int64 { return 16 * Tokens.In(set) }

@@ -1,0 +1,62 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"transalg/internal/suggest"
+	"transalg/programs"
+)
+
+type exampleEntry struct {
+	Name    string `json:"name"`
+	Summary string `json:"summary"`
+}
+
+type exampleReport struct {
+	Examples []exampleEntry `json:"examples"`
+	output
+}
+
+func newExampleCommand(c *common) *cobra.Command {
+	var out output
+	command := &cobra.Command{
+		Use:   "example [NAME]",
+		Short: "List the built-in TA programs, or print one",
+		Example: `  transalg example
+  transalg example md4 -o md4.ta`,
+		Args: cobra.MaximumNArgs(1),
+		ValidArgsFunction: func(*cobra.Command, []string, string) ([]cobra.Completion, cobra.ShellCompDirective) {
+			return programs.Names(), cobra.ShellCompDirectiveNoFileComp
+		},
+		RunE: func(_ *cobra.Command, args []string) error { return runExample(c, args, out) },
+	}
+	out.addFlag(command)
+	return command
+}
+
+func runExample(c *common, args []string, out output) error {
+	var report exampleReport
+	var text []byte
+	if len(args) == 0 {
+		for _, name := range programs.Names() {
+			report.Examples = append(report.Examples, exampleEntry{name, programs.Summary(name)})
+			text = fmt.Appendf(text, "%-8s %s\n", name, programs.Summary(name))
+		}
+	} else {
+		name, found := strings.TrimSuffix(args[0], ".ta"), false
+		if text, found = programs.Source(name); !found {
+			return fmt.Errorf("there is no example %q; 'transalg example' lists them%s", name, suggest.Nearest(name, slices.Values(programs.Names())))
+		}
+		report.Examples = []exampleEntry{{name, programs.Summary(name)}}
+	}
+	if err := c.write(&out, func(w io.Writer) error { _, err := w.Write(text); return err }); err != nil || !c.json {
+		return err
+	}
+	report.output = out
+	return printJSON(report)
+}

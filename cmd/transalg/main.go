@@ -1,0 +1,61 @@
+// Transalg turns an algorithm written in the TA language into a formula for a SAT solver.
+// Run "transalg --help", or see docs/command-line.md.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"runtime"
+
+	"github.com/spf13/cobra"
+
+	"transalg"
+)
+
+// Exit statuses.
+const (
+	exitDone  = 0
+	exitError = 1
+	exitUsage = 2
+)
+
+func main() {
+	// Untouched memory costs nothing, but lets a small job finish before the first garbage collection.
+	ballast := make([]byte, 24<<20)
+	status := run()
+	runtime.KeepAlive(ballast)
+	os.Exit(status)
+}
+
+// A usageError is a fault in the command line rather than in a file.
+type usageError struct{ error }
+
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+func run() int {
+	var c common
+	root := newTranslateCommand(&c)
+	root.AddCommand(newMinimizeCommand(&c), newExampleCommand(&c))
+	c.addFlags(root)
+	root.Version = transalg.Version
+	root.SetVersionTemplate("transalg {{.Version}}\n")
+	root.SilenceErrors, root.SilenceUsage = true, true
+	// Whatever cobra refuses before a command starts is a fault in the command line.
+	started := false
+	root.PersistentPreRunE = func(*cobra.Command, []string) error {
+		started = true
+		return c.checkFlags()
+	}
+
+	command, err := root.ExecuteC()
+	if err == nil {
+		return exitDone
+	}
+	c.reportError(err)
+	if _, usage := errors.AsType[usageError](err); usage || !started {
+		fmt.Fprintf(os.Stderr, "Run '%s --help' for usage.\n", command.CommandPath())
+		return exitUsage
+	}
+	return exitError
+}

@@ -1,0 +1,62 @@
+package main
+
+import (
+	"io"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"transalg/minimize"
+)
+
+type minimizeReport struct {
+	Input string `json:"input"`
+	output
+	Inputs      int     `json:"inputs"`
+	Outputs     int     `json:"outputs"`
+	CubesBefore int     `json:"cubes_before"`
+	Cubes       int     `json:"cubes"`
+	Seconds     float64 `json:"seconds"`
+}
+
+func newMinimizeCommand(c *common) *cobra.Command {
+	var out output
+	command := &cobra.Command{
+		Use:     "minimize FILE.pla",
+		Short:   "Minimise a two-level cover given as a PLA",
+		Example: "  transalg minimize sbox.pla -o small.pla",
+		Args:    cobra.ExactArgs(1),
+		RunE:    func(_ *cobra.Command, args []string) error { return runMinimize(c, args[0], out) },
+	}
+	out.addFlag(command)
+	return command
+}
+
+func runMinimize(c *common, path string, out output) error {
+	start := time.Now()
+	if err := out.spare(path); err != nil {
+		return err
+	}
+	name, data, err := c.read(path)
+	if err != nil {
+		return err
+	}
+	given, err := minimize.ParsePLA(name, data)
+	if err != nil {
+		return err
+	}
+	c.stage(start, "read %s: %d cubes", name, given.Cubes())
+
+	stageStart := time.Now()
+	small, err := given.Minimize(c.limits.Steps)
+	if err != nil {
+		return err
+	}
+	c.stage(stageStart, "minimised: %d cubes", small.Cubes())
+
+	if err := c.write(&out, func(w io.Writer) error { _, err := small.WriteTo(w); return err }); err != nil {
+		return err
+	}
+	r := minimizeReport{path, out, small.Inputs(), small.Outputs(), given.Cubes(), small.Cubes(), time.Since(start).Seconds()}
+	return c.conclude(r, "%d cubes from %d (%d inputs, %d outputs), in %.2f s", r.Cubes, r.CubesBefore, r.Inputs, r.Outputs, r.Seconds)
+}

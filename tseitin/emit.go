@@ -1,0 +1,149 @@
+package tseitin
+
+import (
+	"math/bits"
+
+	"transalg/circuit"
+	"transalg/cnf"
+)
+
+// An emitter numbers the nodes of a cover and writes their clauses.
+type emitter struct {
+	*cover
+	formula *cnf.Formula
+	// lits holds the literal of each node that has one.
+	lits []cnf.Lit
+	// inlined marks the conjunctions that are written as part of their only reader.
+	inlined    []bool
+	dictionary dictionary
+
+	operands, clause []cnf.Lit
+	pending          []int
+}
+
+func emit(f *cnf.Formula, task Task, c *cover) (probes, outputs []cnf.Lit) {
+	e := &emitter{
+		cover: c, formula: f, lits: make([]cnf.Lit, len(c.nodes)), inlined: make([]bool, len(c.nodes)),
+		dictionary: dictionary{map[truth]*definition{}, map[circuit.Table]*definition{}},
+	}
+	e.inlineConjunctions()
+	probes, outputs = e.number(task)
+	for n := range c.nodes {
+		if e.isWritten(n) {
+			e.gate(n)
+		}
+	}
+	for i, l := range task.Probes {
+		e.equate(probes[i], l)
+	}
+	for i, l := range task.Outputs {
+		e.equate(outputs[i], l)
+	}
+	for _, l := range task.Asserts {
+		if l == circuit.False {
+			f.Add()
+		} else if e.lits[l.Node()] != 0 {
+			f.Add(e.lit(l))
+		}
+	}
+	return probes, outputs
+}
+
+func (e *emitter) isWritten(n int) bool {
+	return e.nodes[n].refs > 0 && e.circuit.Op(n) > circuit.OpInput && !e.inlined[n]
+}
+
+func signed(l cnf.Lit, negated bool) cnf.Lit {
+	if negated {
+		return -l
+	}
+	return l
+}
+
+func (e *emitter) lit(l circuit.Lit) cnf.Lit { return signed(e.lits[l.Node()], l.Negated()) }
+
+// number allocates variables: gates in circuit order, then probes that need their own, then outputs.
+// A gate's variable takes the phase of its first output or probe, which then costs no clause.
+func (e *emitter) number(task Task) (probes, outputs []cnf.Lit) {
+	for i, l := range task.Circuit.Inputs() {
+		e.lits[l.Node()] = task.Inputs[i]
+	}
+	negated, isOutput := make([]bool, len(e.nodes)), make([]bool, len(e.nodes))
+	for i := len(task.Probes) - 1; i >= 0; i-- {
+		negated[task.Probes[i].Node()] = task.Probes[i].Negated()
+	}
+	for i := len(task.Outputs) - 1; i >= 0; i-- {
+		l := task.Outputs[i]
+		negated[l.Node()], isOutput[l.Node()] = l.Negated(), true
+	}
+	for n := range e.nodes {
+		if e.isWritten(n) && !isOutput[n] && e.nodes[n].constraint == unasserted {
+			e.lits[n] = signed(e.formula.NewVar(), negated[n])
+		}
+	}
+	probes, outputs = make([]cnf.Lit, len(task.Probes)), make([]cnf.Lit, len(task.Outputs))
+	for i, l := range task.Probes {
+		if l.IsConst() || l.Negated() != (negated[l.Node()] && e.isWritten(l.Node())) {
+			probes[i] = e.formula.NewVar()
+		}
+	}
+	for i, l := range task.Outputs {
+		if outputs[i] = e.formula.NewVar(); !l.IsConst() && e.lits[l.Node()] == 0 {
+			e.lits[l.Node()] = signed(outputs[i], l.Negated())
+		}
+	}
+	for i, l := range task.Probes {
+		if probes[i] == 0 {
+			probes[i] = e.lit(l)
+		}
+	}
+	return probes, outputs
+}
+
+// equate ties a variable to a literal of the circuit, unless it already is that literal.
+func (e *emitter) equate(v cnf.Lit, l circuit.Lit) {
+	if l.IsConst() {
+		e.formula.Add(signed(v, l == circuit.False))
+	} else if other := e.lit(l); other != v {
+		e.formula.Add(-v, other)
+		e.formula.Add(v, -other)
+	}
+}
+
+// gate writes the clauses of one node of the cover.
+func (e *emitter) gate(n int) {
+	e.operands = e.operands[:0]
+	var d *definition
+	if !e.hasCuts(n) {
+		d = e.dictionary.ofTable(e.circuit.TableOf(n), len(e.circuit.Operands(n)))
+	} else if _, negated, ok := e.chosenCut(n).conjunction(); ok {
+		e.conjunction(n, negated)
+		return
+	} else {
+		d = e.dictionary.ofCut(e.chosenCut(n))
+	}
+	for leaf := range e.leaves(n) {
+		e.operands = append(e.operands, e.lits[leaf])
+	}
+	for phase, terms := range d {
+		for _, term := range terms {
+			e.clause = e.clause[:0]
+			for care := term.Care; care != 0; care &= care - 1 {
+				i := bits.TrailingZeros32(care)
+				e.clause = append(e.clause, signed(e.operands[i], term.Value>>i&1 != 0))
+			}
+			e.imply(n, phase == 1)
+		}
+	}
+}
+
+// imply writes that n has the given value unless one of the literals in e.clause holds.
+func (e *emitter) imply(n int, value bool) {
+	switch constraint := e.nodes[n].constraint; {
+	case constraint == unasserted:
+		e.clause = append(e.clause, signed(e.lits[n], !value))
+	case (constraint == assertedTrue) == value:
+		return
+	}
+	e.formula.Add(e.clause...)
+}

@@ -1,0 +1,76 @@
+// Package tseitin turns a circuit into clauses.
+//
+// It covers the circuit with cuts: small functions of a few nodes. The root of
+// each cut gets a variable, defined by a minimised CNF of the function in both
+// directions. So once the inputs are fixed, unit propagation sets every variable.
+// The encodings differ only in the cover they choose.
+package tseitin
+
+import (
+	"fmt"
+	"slices"
+
+	"transalg/circuit"
+	"transalg/cnf"
+)
+
+// An Encoding chooses which gates get variables.
+type Encoding uint8
+
+// The encodings.
+const (
+	// Mapped chooses the cover with the cheapest clauses.
+	Mapped Encoding = iota
+	// Stepwise gives a variable to each stored value, and to as little else as it can.
+	Stepwise
+	// Gatewise gives a variable to each gate. Its name is "tseitin".
+	Gatewise
+)
+
+var encodingNames = [...]string{"mapped", "stepwise", "tseitin"}
+
+func (e Encoding) String() string {
+	if int(e) >= len(encodingNames) {
+		return fmt.Sprintf("Encoding(%d)", e)
+	}
+	return encodingNames[e]
+}
+
+// MarshalText returns the encoding's name.
+func (e Encoding) MarshalText() ([]byte, error) { return []byte(e.String()), nil }
+
+// UnmarshalText sets e to the encoding of that name.
+func (e *Encoding) UnmarshalText(name []byte) error {
+	i := slices.Index(encodingNames[:], string(name))
+	if i < 0 {
+		return fmt.Errorf("unknown encoding %q: choose mapped, stepwise or tseitin", name)
+	}
+	*e = Encoding(i)
+	return nil
+}
+
+// A Task says what is wanted of a circuit. Logic that none of it needs is dropped.
+type Task struct {
+	Circuit *circuit.Circuit
+	// Inputs gives the formula's literal for each input of the circuit.
+	Inputs []cnf.Lit
+	// Asserts must be true.
+	Asserts []circuit.Lit
+	// Probes each need a literal of the same value. It is a variable, unless Inputs gave it.
+	Probes []circuit.Lit
+	// Outputs each get a new variable of their own, after all others and in this order.
+	Outputs []circuit.Lit
+	// Stored lists the values at which Stepwise cuts.
+	Stored []circuit.Lit
+}
+
+// Encode adds the clauses of a task to a formula, and returns the literals of its probes and outputs.
+func Encode(f *cnf.Formula, task Task, encoding Encoding) (probes, outputs []cnf.Lit) {
+	if encoding == Mapped && len(task.Asserts) > 0 {
+		task = foldAsserts(task)
+	}
+	cover := newCover(task, encoding)
+	cover.enumerate()
+	cover.improve()
+	return emit(f, task, cover)
+}

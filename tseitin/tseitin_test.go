@@ -1,0 +1,137 @@
+package tseitin_test
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"transalg/circuit"
+	"transalg/cnf"
+	"transalg/internal/cnftest"
+	"transalg/tseitin"
+)
+
+var encodings = []tseitin.Encoding{tseitin.Mapped, tseitin.Stepwise, tseitin.Gatewise}
+
+func newTask(inputs int) (tseitin.Task, circuit.Word) {
+	c := circuit.New()
+	for range inputs {
+		c.NewInput()
+	}
+	return tseitin.Task{Circuit: c}, slices.Clone(c.Inputs())
+}
+
+func encode(task tseitin.Task, encoding tseitin.Encoding) (f *cnf.Formula, probes, outputs []cnf.Lit) {
+	f = new(cnf.Formula)
+	for range task.Circuit.Inputs() {
+		task.Inputs = append(task.Inputs, f.NewVar())
+	}
+	probes, outputs = tseitin.Encode(f, task, encoding)
+	f.Symbols = []cnf.Symbol{{Role: cnf.Input, Lits: task.Inputs}, {Role: cnf.Output, Lits: outputs}}
+	return f, probes, outputs
+}
+
+func randomTask(random *rand.Rand) tseitin.Task {
+	task, lits := newTask(8)
+	c := task.Circuit
+	lits = append(lits, circuit.False)
+	some := func(n int) (list circuit.Word) {
+		for range n {
+			// Favouring recent gates makes the circuit deep.
+			i := max(random.IntN(len(lits)), random.IntN(len(lits)))
+			list = append(list, lits[i].NotIf(random.IntN(3) == 0))
+		}
+		return list
+	}
+	for range random.IntN(60) {
+		switch x := some(5); random.IntN(9) {
+		case 0:
+			lits = append(lits, c.Majority(x[0], x[1], x[2]))
+		case 1:
+			lits = append(lits, c.Mux(x[0], x[1], x[2]))
+		case 2:
+			lits = append(lits, c.Select(x, circuit.ConstWord(random.Uint64(), 32)))
+		case 3:
+			lits = append(lits, c.Any(some(9)).Not())
+		case 4, 5:
+			lits = append(lits, c.And(x[0], x[1]))
+		default:
+			lits = append(lits, c.Xor(x[0], x[1]))
+		}
+	}
+	task.Asserts, task.Probes, task.Outputs, task.Stored = some(random.IntN(3)), some(random.IntN(4)), some(random.IntN(5)), some(6)
+	return task
+}
+
+func TestFormulasAgreeWithSimulation(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 3))
+	for round := range 1500 {
+		task, lanes := randomTask(random), make([]uint64, 8)
+		for i := range lanes {
+			lanes[i] = random.Uint64()
+		}
+		simulation := task.Circuit.Simulate(lanes)
+		for _, encoding := range encodings {
+			f, probes, outputs := encode(task, encoding)
+			for i, v := range outputs {
+				if int(v) != f.NumVariables()-len(outputs)+1+i {
+					t.Fatalf("round %d, %v: outputs %v are not the last of %d variables", round, encoding, outputs, f.NumVariables())
+				}
+			}
+			propagator := cnftest.New(f)
+			for lane := range 24 {
+				isFalse := func(l circuit.Lit) bool { return simulation.Of(l)>>lane&1 == 0 }
+				var inputs []bool
+				for _, l := range task.Circuit.Inputs() {
+					inputs = append(inputs, !isFalse(l))
+				}
+				model, admissible, err := propagator.Model(inputs)
+				if err != nil || admissible == slices.ContainsFunc(task.Asserts, isFalse) {
+					t.Fatalf("round %d, %v: admissible is %v (%v)", round, encoding, admissible, err)
+				}
+				wanted := slices.Concat(task.Probes, task.Outputs)
+				for i, v := range slices.Concat(probes, outputs) {
+					if admissible && model[v] == isFalse(wanted[i]) {
+						t.Fatalf("round %d, %v: variable %d has the wrong value", round, encoding, v)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestSizesOfSimpleShapes(t *testing.T) {
+	type size struct{ gates, clauses int }
+	for name, shape := range map[string]struct {
+		build    func(task *tseitin.Task, c *circuit.Circuit, x circuit.Word)
+		encoding tseitin.Encoding
+		want     size
+	}{
+		"a multiplexer made of and and or": {func(task *tseitin.Task, c *circuit.Circuit, x circuit.Word) {
+			task.Outputs = circuit.Word{c.Or(c.And(x[0], x[1]), c.And(x[0].Not(), x[2]))}
+		}, tseitin.Mapped, size{1, 4}},
+		"the same, a variable a gate": {func(task *tseitin.Task, c *circuit.Circuit, x circuit.Word) {
+			task.Outputs = circuit.Word{c.Or(c.And(x[0], x[1]), c.And(x[0].Not(), x[2]))}
+		}, tseitin.Gatewise, size{3, 9}},
+		"a wide or": {func(task *tseitin.Task, c *circuit.Circuit, x circuit.Word) {
+			task.Outputs = circuit.Word{c.Any(x)}
+		}, tseitin.Mapped, size{1, 21}},
+		"an asserted or is one clause": {func(task *tseitin.Task, c *circuit.Circuit, x circuit.Word) {
+			task.Asserts = circuit.Word{c.Any(x)}
+		}, tseitin.Mapped, size{0, 1}},
+		"logic that nothing needs": {func(_ *tseitin.Task, c *circuit.Circuit, x circuit.Word) {
+			c.Mul(x, x, 20)
+		}, tseitin.Gatewise, size{0, 0}},
+		"stepwise cuts at stored values and nowhere else": {func(task *tseitin.Task, c *circuit.Circuit, x circuit.Word) {
+			task.Stored = circuit.Word{c.And(x[0], x[1])}
+			task.Outputs = circuit.Word{c.Xor(c.Xor(c.Xor(task.Stored[0], x[2]), x[3]), x[4])}
+		}, tseitin.Stepwise, size{2, 19}},
+	} {
+		task, inputs := newTask(20)
+		shape.build(&task, task.Circuit, inputs)
+		f, _, _ := encode(task, shape.encoding)
+		if got := (size{f.NumVariables() - len(inputs), f.NumClauses()}); got != shape.want {
+			t.Errorf("%s: got %+v, want %+v", name, got, shape.want)
+		}
+	}
+}
