@@ -22,19 +22,19 @@ type moves[T any] interface {
 	literals(cover []T) int
 }
 
-// improve takes a prime, irredundant cover to one that the moves cannot better.
-func improve[T any](m moves[T], cover []T) []T {
-	for len(cover) > 0 {
-		next := m.irredundant(m.expand(m.reduce(cover)))
-		if !cheaper(m, next, cover) {
-			next = m.irredundant(m.lastGasp(cover))
+// improve replaces a prime, irredundant cover with cheaper ones until the moves
+// find none, so that *best is such a cover even if a move is cut short.
+func improve[T any](m moves[T], best *[]T) {
+	for len(*best) > 0 {
+		next := m.irredundant(m.expand(m.reduce(*best)))
+		if !cheaper(m, next, *best) {
+			next = m.irredundant(m.lastGasp(*best))
 		}
-		if !cheaper(m, next, cover) {
-			break
+		if !cheaper(m, next, *best) {
+			return
 		}
-		cover = next
+		*best = next
 	}
-	return cover
 }
 
 // cheaper compares covers by terms, then by literals.

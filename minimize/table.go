@@ -40,7 +40,8 @@ func TruthTable(inputs int, on, dontCare []uint64) []Term {
 	cover := t.seed()
 	essential := t.splitEssential(cover)
 	if rest := cover[essential:]; len(rest) <= maxLoopTerms {
-		cover = append(cover[:essential], improve(t, rest)...)
+		improve(t, &rest)
+		cover = append(cover[:essential], rest...)
 	}
 	return cover
 }

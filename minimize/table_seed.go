@@ -8,8 +8,6 @@ package minimize
 // builds on Morreale, "Recursive Operators for Prime Implicant and Irredundant
 // Normal Form Determination".
 
-import "slices"
-
 func (t *table) seed() []Term {
 	s := seeder{cover: make([]Term, 0, 32)}
 	if len(t.on) == 1 {
@@ -30,7 +28,7 @@ func (s *seeder) coverWords(on, off, covered, scratch []uint64, inputs int, pref
 		covered[0] = s.coverWord(on[0], off[0], inputs, prefix)
 		return
 	}
-	if !slices.ContainsFunc(on, func(word uint64) bool { return word != 0 }) {
+	if isZero(on) {
 		clear(covered)
 		return
 	}

@@ -1,0 +1,62 @@
+package minimize
+
+// Complement by unate recursion. The complement of a cover is the complements of
+// its two cofactors, each times its literal. A cube from one half needs no
+// literal if the cover misses it in the other half too. Leaving out every such
+// literal keeps all cubes prime, so the only ones to discard are exact repeats.
+
+import "slices"
+
+// complement returns a cover of the points that cover misses. Its size can be
+// exponential in the size of cover.
+func (r *recursion) complement(cover []cube) []cube {
+	var missed []cube
+	for output := range r.outputsOf(r.universe) {
+		for _, c := range r.complementMatrix(r.restrict(cover, r.universe, output, 0)) {
+			c.raise(output)
+			missed = append(missed, c)
+		}
+	}
+	return r.mergeOutputs(missed)
+}
+
+// complementMatrix returns new cubes with no outputs.
+func (r *recursion) complementMatrix(m matrix) []cube {
+	if len(m) == 0 {
+		return []cube{r.clone(r.allInputs)}
+	}
+	if r.survey(m) {
+		return nil
+	}
+	defer r.release(len(r.stack))
+	input := r.splitInput(m)
+	halves := [2]matrix{r.cofactor(m, inputPart(input, 0)), r.cofactor(m, inputPart(input, 1))}
+	var inOne, inBoth []cube
+	for value, half := range halves {
+		for _, c := range r.complementMatrix(half) {
+			if r.touches(halves[1-value], c) {
+				c.lower(inputPart(input, 1-value))
+				inOne = append(inOne, c)
+			} else {
+				inBoth = append(inBoth, c)
+			}
+		}
+	}
+	return slices.Concat(inOne, r.distinct(inBoth))
+}
+
+// touches reports whether some row of m meets the inputs of c.
+func (r *recursion) touches(m matrix, c cube) bool {
+	for at := 0; at < len(m); at += r.stride {
+		var apart uint64
+		for w, lacking := range m[at+1 : at+r.stride] {
+			apart |= emptyInputs(c[w] &^ lacking)
+		}
+		if apart == 0 {
+			r.spend(16 + at)
+			return true
+		}
+	}
+	r.spend(16 + len(m))
+	return false
+}
