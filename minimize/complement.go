@@ -5,44 +5,45 @@ package minimize
 // literal if the cover misses it in the other half too. Leaving out every such
 // literal keeps all cubes prime, so the only ones to discard are exact repeats.
 
-import "slices"
-
 // complement returns a cover of the points that cover misses. Its size can be
 // exponential in the size of cover.
 func (r *recursion) complement(cover []cube) []cube {
 	var missed []cube
 	for output := range r.outputsOf(r.universe) {
-		for _, c := range r.complementMatrix(r.restrict(cover, r.universe, output, 0)) {
+		start := len(missed)
+		missed = r.appendComplement(missed, r.restrict(cover, r.universe, output, 0))
+		for _, c := range missed[start:] {
 			c.raise(output)
-			missed = append(missed, c)
 		}
 	}
 	return r.mergeOutputs(missed)
 }
 
-// complementMatrix returns new cubes with no outputs.
-func (r *recursion) complementMatrix(m matrix) []cube {
+// appendComplement appends the complement of m, as new cubes with no outputs.
+func (r *recursion) appendComplement(missed []cube, m matrix) []cube {
 	if len(m) == 0 {
-		return []cube{r.clone(r.allInputs)}
+		return append(missed, r.clone(r.allInputs))
 	}
 	if r.survey(m) {
-		return nil
+		return missed
 	}
 	defer r.release(len(r.stack))
 	input := r.splitInput(m)
 	halves := [2]matrix{r.cofactor(m, inputPart(input, 0)), r.cofactor(m, inputPart(input, 1))}
-	var inOne, inBoth []cube
+	var inBoth []cube
 	for value, half := range halves {
-		for _, c := range r.complementMatrix(half) {
+		found := r.appendComplement(missed, half)
+		missed = found[:len(missed)]
+		for _, c := range found[len(missed):] {
 			if r.touches(halves[1-value], c) {
 				c.lower(inputPart(input, 1-value))
-				inOne = append(inOne, c)
+				missed = append(missed, c)
 			} else {
 				inBoth = append(inBoth, c)
 			}
 		}
 	}
-	return slices.Concat(inOne, r.distinct(inBoth))
+	return append(missed, r.distinct(inBoth)...)
 }
 
 // touches reports whether some row of m meets the inputs of c.
@@ -53,10 +54,10 @@ func (r *recursion) touches(m matrix, c cube) bool {
 			apart |= emptyInputs(c[w] &^ lacking)
 		}
 		if apart == 0 {
-			r.spend(16 + at)
+			r.spend(32 + at)
 			return true
 		}
 	}
-	r.spend(16 + len(m))
+	r.spend(32 + len(m))
 	return false
 }

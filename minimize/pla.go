@@ -102,7 +102,8 @@ func (p *PLA) function(r *recursion) (function, error) {
 }
 
 func (p *PLA) coverMarked(s *space, mark byte) []cube {
-	var cover []cube
+	s.spend(ticksPerWord * sliceWords * p.Cubes())
+	cover := make([]cube, 0, p.Cubes())
 	for _, c := range p.cubesMarked(s, mark) {
 		cover = append(cover, c)
 	}

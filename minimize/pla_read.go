@@ -22,6 +22,8 @@ const maxColumns = 1 << 16
 func ParsePLA(name string, data []byte) (*PLA, error) {
 	file := source.NewFile(name, data)
 	r := plaReader{PLA: PLA{file: file, kind: defaultType}, seen: map[string]int{}}
+	r.cells = make([]byte, 0, len(file.Text))
+	r.offsets = make([]int, 0, 1+strings.Count(file.Text, "\n"))
 	offset := 0
 	for line := range strings.Lines(file.Text) {
 		if err := r.readLine(span{strings.TrimSuffix(line, "\n"), offset}); err != nil {

@@ -34,6 +34,7 @@ type Term struct{ Care, Value uint32 }
 // terms, then the fewest literals. The value is free wherever dontCare, which
 // may be nil, has a bit set. Bits past 2^inputs are ignored.
 //
+// Where more than 8192 terms are not essential, the first such cover is kept.
 // TruthTable panics if inputs is outside 0..20 or a table is too short.
 func TruthTable(inputs int, on, dontCare []uint64) []Term {
 	t := newTable(inputs, on, dontCare)

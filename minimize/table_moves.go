@@ -144,8 +144,8 @@ func (t *table) reduce(cover []Term) []Term {
 // hold two or more of the remains.
 func (t *table) lastGasp(cover []Term) []Term {
 	t.countAll(cover)
-	space := make([]Term, 3*len(cover))
-	cores, primes := space[:len(cover)], append(space[len(cover):len(cover)], cover...)
+	cores := make([]Term, len(cover))
+	primes := append(make([]Term, 0, 2*len(cover)), cover...)
 	for i, term := range cover {
 		cores[i], _ = t.shrink(term)
 	}

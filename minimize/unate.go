@@ -167,7 +167,7 @@ func (r *recursion) splitInput(m matrix) int {
 			r.weights[input] = 0
 		}
 	}
-	r.spend(16 + 3*len(m) + counted)
+	r.spend(16 + 4*len(m) + 4*counted)
 	return best
 }
 
