@@ -188,6 +188,9 @@ func (r *plaReader) readNames(rest span) error {
 		}
 		var name span
 		name, rest = rest.cut()
+		if strings.ContainsFunc(name.text, unicode.IsControl) {
+			return r.errorf(name.offset, "the name %s has a control character", source.Quote(name.text))
+		}
 		*names = append(*names, name.text)
 	}
 	if len(*names) == want {

@@ -83,6 +83,7 @@ func TestParseErrors(t *testing.T) {
 		".ilb a\n":                    "1:1: .ilb must come after .i",
 		header + ".ob é y z\n":        "3:9: .ob has more names than .o 2",
 		header + ".ilb a b\n000 11\n": "3:1: .ilb has only 2 of the 3 names",
+		header + ".ob x y\x1b\n":      `3:7: the name "y\x1b" has a control character`,
 		header + ".ob x\n":            "3:1: .ob has only 1 of the 2 names",
 		header + "0~0 11\n":           `3:2: expected 0, 1 or - for an input, found '~'`,
 		header + "000 1x\n":           `3:6: expected 0, 1, - or ~ for an output, found 'x'`,
