@@ -1,9 +1,8 @@
 package transalg
 
 import (
-	"slices"
-
 	"transalg/cnf"
+	"transalg/internal/format"
 	"transalg/tseitin"
 )
 
@@ -25,46 +24,20 @@ type EncodeOptions struct {
 	Encoding Encoding
 }
 
-// Encode returns the problem's formula. Inputs are its first variables and outputs
-// its last. Fixing the inputs lets unit propagation set every other variable,
-// or reach a conflict if an assert fails.
+// Encode returns the problem's formula. For a program, inputs are its first variables and
+// outputs its last, and fixing the inputs lets unit propagation set every other
+// variable, or reach a conflict if an assert fails.
 func (p *Problem) Encode(options EncodeOptions) (*cnf.Formula, error) {
-	program, f := p.program, new(cnf.Formula)
-	task := tseitin.Task{Circuit: program.Circuit, Probes: program.Core, Stored: program.Stored}
-	for _, port := range program.Inputs {
-		lits := make([]cnf.Lit, len(port.Bits))
-		for i := range lits {
-			lits[i] = f.NewVar()
-		}
-		task.Inputs = append(task.Inputs, lits...)
-		f.Symbols = append(f.Symbols, cnf.Symbol{Role: cnf.Input, Name: port.Name, Shape: slices.Clone(port.Shape), Lits: lits})
-	}
-	for _, port := range program.Outputs {
-		for i, l := range port.Bits {
-			if port.Written[i] {
-				task.Outputs = append(task.Outputs, l)
-			}
-		}
-	}
-	for _, constraint := range program.Constraints {
-		task.Asserts = append(task.Asserts, constraint.Holds)
-	}
+	return p.encode(tseitin.Options{Encoding: options.Encoding}, false).Formula, nil
+}
 
-	core, outputs := tseitin.Encode(f, task, options.Encoding)
-
-	for _, port := range program.Outputs {
-		lits := make([]cnf.Lit, len(port.Bits))
-		for i := range lits {
-			if port.Written[i] {
-				lits[i], outputs = outputs[0], outputs[1:]
-			}
-			if port.Core[i] {
-				core = append(core, lits[i])
-			}
-		}
-		f.Symbols = append(f.Symbols, cnf.Symbol{Role: cnf.Output, Name: port.Name, Shape: slices.Clone(port.Shape), Lits: lits})
+// encode keeps track of which clauses define which variable only if that is wanted.
+func (p *Problem) encode(options tseitin.Options, withEquations bool) *format.System {
+	s := &format.System{Formula: new(cnf.Formula)}
+	if withEquations {
+		options.Defined = s.EndEquation
 	}
-	slices.Sort(core)
-	f.VarSet = slices.Compact(core)
-	return f, nil
+	p.front.encode(s.Formula, p.fixed, options)
+	s.Formula.Comments = append(s.Formula.Comments, p.plantedComments()...)
+	return s
 }

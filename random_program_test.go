@@ -31,6 +31,8 @@ type function struct {
 type randomProgram struct {
 	text      string
 	inputBits int
+	// firstInputBits is the width of the first input, v1. The second is v2.
+	firstInputBits int
 	// run returns the output bits, or nil if the input is not admissible.
 	run func(input uint64) []bool
 }
@@ -252,6 +254,7 @@ func newRandomProgram(seed uint64) randomProgram {
 		fmt.Fprintf(&text, "__in %s;\n", v.declaration())
 		p.inputBits += v.width
 	}
+	p.firstInputBits = inputs[0].width
 	outputs := []*variable{g.newVariable(1+g.IntN(8), 0), g.newVariable(1+g.IntN(4), 2+g.IntN(4))}
 	table := g.newVariable(1+g.IntN(5), 3+g.IntN(14))
 	table.readOnly = true

@@ -1,18 +1,23 @@
 // Package transalg turns an algorithm written in the TA language into a Boolean
 // formula, so that a SAT solver can run it backwards.
 //
-// [Load] or [Compile] reads a program, [Problem.Encode] makes its clauses, and
-// [cnf.Formula.WriteDIMACS] writes them.
+// [Load] or [Compile] reads a problem. [Problem.Fix] and [Problem.Plant] give values to
+// its inputs and outputs. [Problem.Encode] and [Problem.Translate] make a formula
+// of it, [Problem.Run] evaluates it, and [Problem.Solve] finds its inputs.
 package transalg
 
 import (
+	"fmt"
 	"slices"
 
+	"transalg/circuit"
+	"transalg/cnf"
+	"transalg/internal/assign"
+	"transalg/internal/enum"
 	"transalg/internal/files"
 	"transalg/internal/limits"
 	"transalg/internal/source"
-	"transalg/interp"
-	"transalg/parser"
+	"transalg/tseitin"
 )
 
 // Version is the version of the library and of the command.
@@ -23,24 +28,70 @@ const Version = "2.0.0"
 type Diagnostic = source.Diagnostic
 
 // Limits bounds the work and memory that one input may take. It has the fields
-// Steps, Gates, Bits, CallDepth, Nesting and Tokens; a zero field means its default.
+// Steps, Gates, Bits, CallDepth, Nesting, Tokens and Bytes; a zero field means its default.
 type Limits = limits.Limits
 
 // Options adjust how a problem is read. The zero value is ready to use.
 type Options struct {
+	// Kind is one of [Kinds]. If it is empty the name's extension decides, and an unknown one means "ta".
+	Kind   string
+	Limits Limits
+
 	// Defines replaces the value of each named define by a TA expression.
 	Defines map[string]string
-	Limits  Limits
+	// SkipUnknownDefines passes over the names that the program lacks, which otherwise are an error.
+	SkipUnknownDefines bool
+	// Watch names the variables whose value at every step is wanted: a global, a local, or "function.local".
+	Watch      []string
+	Adder      circuit.Adder
+	Multiplier circuit.Multiplier
 }
 
-// A Problem is a program that has been run symbolically and is ready to be encoded.
-// It is safe for concurrent use.
+// A Problem has been read and is ready to be encoded. It never changes, so it is safe for concurrent use.
 type Problem struct {
-	program *interp.Result
-	files   []string
+	name     string
+	front    frontEnd
+	files    []string
+	warnings []*Diagnostic
+	limits   Limits
+
+	fixed   []fixedBit
+	planted []Value
 }
 
-// Load reads a TA program from a file, which may be compressed as .gz or .xz.
+// A frontEnd is a kind of problem. Whatever follows encoding is the same for all of them.
+type frontEnd interface {
+	// ports lists what can be fixed.
+	ports() []assign.Port
+	// hasVariable is false for a bit of a port that is always 0 and has no variable.
+	hasVariable(port, bit int) bool
+	// encode adds clauses and symbols to an empty formula.
+	encode(f *cnf.Formula, fixed []fixedBit, options tseitin.Options)
+	// solution checks a model of the encoding against the problem itself, and names its values.
+	solution(f *cnf.Formula, model cnf.Model, fixed []fixedBit) (*Solution, error)
+	// projection returns the variables of the encoding that tell two solutions apart.
+	projection(f *cnf.Formula) []cnf.Lit
+}
+
+var kinds = []struct {
+	name       string
+	extensions []string
+	read       func(p *Problem, text []byte, options Options) error
+}{
+	{"ta", []string{".ta", ".alg"}, readProgram},
+	{"cnf", []string{".cnf", ".xcnf", ".dimacs"}, readFormula},
+}
+
+// Kinds lists the kinds of input.
+func Kinds() []string {
+	var names []string
+	for _, kind := range kinds {
+		names = append(names, kind.name)
+	}
+	return names
+}
+
+// Load reads a problem from a file, which may be compressed as .gz or .xz.
 func Load(path string, options Options) (*Problem, error) {
 	text, err := files.Read(path, options.Limits)
 	if err != nil {
@@ -49,27 +100,30 @@ func Load(path string, options Options) (*Problem, error) {
 	return Compile(path, text, options)
 }
 
-// Compile reads a TA program from memory. The name appears in messages, and included
-// files are found relative to it. A fault in the program is a *[Diagnostic].
+// Compile reads a problem from memory. The name appears in messages, and included
+// files are found relative to it. A fault in the text is a *[Diagnostic].
 func Compile(name string, text []byte, options Options) (*Problem, error) {
-	tree, err := parser.Parse(name, text, parser.Options{Defines: options.Defines, Limits: options.Limits})
-	if err != nil {
+	chosen := slices.Index(Kinds(), options.Kind)
+	for i, kind := range kinds {
+		if options.Kind == "" && (i == 0 || slices.Contains(kind.extensions, files.Extension(name))) {
+			chosen = i
+		}
+	}
+	switch {
+	case chosen < 0:
+		return nil, fmt.Errorf("unknown kind of input %q: choose %s", options.Kind, enum.List(Kinds()))
+	case chosen > 0 && (len(options.Watch) > 0 || len(options.Defines) > 0 && !options.SkipUnknownDefines):
+		return nil, fmt.Errorf("%s is not a TA program, so it has no defines and no variables to watch", name)
+	}
+	p := &Problem{name: name, files: []string{name}, limits: options.Limits}
+	if err := kinds[chosen].read(p, text, options); err != nil {
 		return nil, err
 	}
-	program, err := interp.Run(tree, options.Limits)
-	if err != nil {
-		return nil, err
-	}
-	return &Problem{program, tree.Files}, nil
+	return p, nil
 }
 
-// Warnings returns what the program does that is allowed but may not be meant.
-func (p *Problem) Warnings() []*Diagnostic { return slices.Clone(p.program.Warnings) }
+// Warnings returns what the problem does that is allowed but may not be meant.
+func (p *Problem) Warnings() []*Diagnostic { return slices.Clone(p.warnings) }
 
-// Files returns the name of the program and the paths of the files it includes.
+// Files returns the problem's name and the paths of the other files that went into it.
 func (p *Problem) Files() []string { return slices.Clone(p.files) }
-
-// NumGates returns how many gates the run built, needed or not.
-func (p *Problem) NumGates() int {
-	return p.program.Circuit.Len() - len(p.program.Circuit.Inputs()) - 1
-}

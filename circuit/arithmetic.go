@@ -2,41 +2,6 @@ package circuit
 
 import "slices"
 
-// Add returns the low width bits of x + y.
-func (c *Circuit) Add(x, y Word, width int) Word { return c.ripple(x, y, False, width) }
-
-// Sub returns the low width bits of x - y.
-func (c *Circuit) Sub(x, y Word, width int) Word {
-	return c.ripple(x, y.Resize(width).Not(), True, width)
-}
-
-func (c *Circuit) ripple(x, y Word, carry Lit, width int) Word {
-	sum := make(Word, width)
-	for i := range sum {
-		sum[i], carry = c.fullAdder(x.Bit(i), y.Bit(i), carry)
-	}
-	return sum
-}
-
-func (c *Circuit) fullAdder(x, y, z Lit) (sum, carry Lit) {
-	return c.Xor(c.Xor(x, y), z), c.Majority(x, y, z)
-}
-
-// Mul returns the low width bits of x · y, by adding a shifted x for each bit of y.
-func (c *Circuit) Mul(x, y Word, width int) Word {
-	if x, y = x.Trim(), y.Trim(); x.IsConst() {
-		x, y = y, x
-	}
-	product := make(Word, width)
-	for i, l := range y[:min(len(y), width)] {
-		if l != False {
-			window := product[i:min(i+len(x)+1, width)]
-			copy(window, c.Add(window, c.MuxWord(l, x[:min(len(x), len(window))], nil), len(window)))
-		}
-	}
-	return product
-}
-
 // DivMod returns x / y and x % y, each as wide as x. They mean nothing where y is zero.
 func (c *Circuit) DivMod(x, y Word) (quotient, remainder Word) {
 	y = y.Trim()

@@ -62,6 +62,10 @@ type node struct {
 
 // A Circuit is a set of inputs and gates. Create one with [New].
 type Circuit struct {
+	// Adder and Multiplier choose the gates that Add and Mul build.
+	Adder      Adder
+	Multiplier Multiplier
+
 	nodes  []node
 	inputs []Lit
 	index  []uint32 // open addressing over the gates; 0 is free

@@ -81,17 +81,18 @@ func TestEqualGatesAreShared(t *testing.T) {
 
 func TestArithmeticAgreesWithMachineIntegers(t *testing.T) {
 	random := rand.New(rand.NewPCG(2, 2))
-	for range 500 {
+	for range 1000 {
 		c, inputs, lanes := sixInputs()
+		c.Adder, c.Multiplier = circuit.Adder(random.IntN(2)), circuit.Multiplier(random.IntN(4))
 		// Words mix constants, inputs and repeated bits, which is where folding happens.
 		word := func() (w circuit.Word) {
-			for range 1 + random.IntN(9) {
+			for range 1 + random.IntN(20) {
 				w = append(w, append(inputs[:6:6], circuit.False, circuit.False)[random.IntN(8)].NotIf(random.IntN(3) == 0))
 			}
 			return w
 		}
 		x, y := word(), word()
-		n, width := uint64(len(x)), 1+random.IntN(16)
+		n, width := uint64(len(x)), 1+random.IntN(44)
 		quotient, remainder := c.DivMod(x, y)
 		flag := func(b bool) uint64 { return uint64(circuit.Const(b)) }
 		operations := map[string]struct {

@@ -15,6 +15,15 @@ type Table string
 // At returns the value in a row.
 func (t Table) At(row int) bool { return t[row/8]>>(row%8)&1 != 0 }
 
+// Rows returns the table 64 rows a word.
+func (t Table) Rows() []uint64 {
+	rows := make([]uint64, (len(t)+7)/8)
+	for i := range len(t) {
+		rows[i/8] |= uint64(t[i]) << (8 * (i % 8))
+	}
+	return rows
+}
+
 // A tableStore numbers the distinct tables and operand lists of a circuit.
 type tableStore struct {
 	tables       []Table

@@ -12,7 +12,7 @@ const symbolMapVersion = 1
 
 // WriteDIMACS writes the formula, with its symbol map in comment lines.
 func (f *Formula) WriteDIMACS(w io.Writer) error {
-	if _, err := w.Write(f.appendHeader(nil)); err != nil {
+	if _, err := w.Write(f.AppendComments(fmt.Appendf(nil, "p cnf %d %d\n", f.variables, f.clauses))); err != nil {
 		return err
 	}
 	var text []byte
@@ -22,27 +22,42 @@ func (f *Formula) WriteDIMACS(w io.Writer) error {
 			return err
 		}
 	}
-	return nil
+	text = text[:0]
+	for _, xor := range f.xors {
+		text = append(appendClauses(append(text, 'x'), xor), "0\n"...)
+	}
+	_, err := w.Write(text)
+	return err
 }
 
-// appendHeader starts with the lines of Transalg 1.1.6, which scripts read by position.
-func (f *Formula) appendHeader(text []byte) []byte {
-	text = fmt.Appendf(text, "p cnf %d %d\nc input variables %d\nc output variables %d\nc literals %d\n",
-		f.variables, f.clauses, f.NumBits(Input), f.NumBits(Output), f.literals)
+// AppendComments appends the comment lines of the DIMACS form. The first
+// are those of Transalg 1.1.6, which scripts read by position; the last are the symbol map.
+func (f *Formula) AppendComments(text []byte) []byte {
+	text = fmt.Appendf(text, "c input variables %d\nc output variables %d\nc literals %d\n", f.NumBits(Input), f.NumBits(Output), f.literals)
 	if len(f.VarSet) > 0 {
 		text = appendList(append(text, "c var_set"...), f.VarSet)
+	}
+	for _, comment := range f.Comments {
+		text = fmt.Appendf(text, "c %s\n", strings.NewReplacer("\n", " ", "\r", " ").Replace(comment))
+	}
+	if len(f.Symbols) == 0 {
+		return text
 	}
 	text = fmt.Appendf(text, "c symbol-map version %d\n", symbolMapVersion)
 	text = append(text, "c bit-order element 0 is first and least significant; rows follow one another; - is a bit without a variable\n"...)
 	for _, symbol := range f.Symbols {
 		shape := strings.ReplaceAll(fmt.Sprint(symbol.Shape), " ", "][")
-		text = appendList(fmt.Appendf(text, "c symbol %s %s %s", symbol.Role, symbolName(symbol.Name), shape), symbol.Lits)
+		text = fmt.Appendf(text, "c symbol %s %s %s", symbol.Role, QuoteName(symbol.Name), shape)
+		if symbol.Role == Watch {
+			text = fmt.Appendf(text, " step %d line %d", symbol.Step, symbol.Line)
+		}
+		text = appendList(text, symbol.Lits)
 	}
 	return text
 }
 
-// symbolName quotes a name unless it is one word of plain ASCII.
-func symbolName(name string) string {
+// QuoteName makes a name one word of plain ASCII: if it is not one already, a Go string literal without spaces.
+func QuoteName(name string) string {
 	quoted := strings.ReplaceAll(strconv.QuoteToASCII(name), " ", `\x20`)
 	if name != "" && len(quoted) == len(name)+2 {
 		return name

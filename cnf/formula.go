@@ -20,9 +20,12 @@ type Formula struct {
 	Symbols []Symbol
 	// VarSet lists the variables that the program singled out with core_var, in ascending order.
 	VarSet []Lit
+	// Comments are written, a line each, before the symbol map.
+	Comments []string
 
 	// Each clause ends in 0 and lies in one block. Blocks spare a large formula from being copied as it grows.
 	blocks                       [][]Lit
+	xors                         [][]Lit
 	variables, clauses, literals int
 }
 
@@ -48,13 +51,13 @@ func (f *Formula) Add(clause ...Lit) {
 // NumVariables returns how many variables there are, used or not.
 func (f *Formula) NumVariables() int { return f.variables }
 
-// NumClauses returns how many clauses there are.
+// NumClauses returns how many clauses there are, XOR clauses included.
 func (f *Formula) NumClauses() int { return f.clauses }
 
 // NumLiterals returns the total length of the clauses.
 func (f *Formula) NumLiterals() int { return f.literals }
 
-// Clauses yields the clauses in order. The caller must not change them.
+// Clauses yields the ordinary clauses in order. The caller must not change them.
 func (f *Formula) Clauses() iter.Seq[[]Lit] {
 	return func(yield func([]Lit) bool) {
 		for _, block := range f.blocks {
@@ -67,4 +70,15 @@ func (f *Formula) Clauses() iter.Seq[[]Lit] {
 			}
 		}
 	}
+}
+
+// Clone returns a formula that can grow without changing f. They share the literals of their symbols.
+func (f *Formula) Clone() *Formula {
+	twin := *f
+	twin.Symbols, twin.VarSet, twin.Comments = slices.Clone(f.Symbols), slices.Clone(f.VarSet), slices.Clone(f.Comments)
+	twin.blocks, twin.xors = slices.Clone(f.blocks), slices.Clone(f.xors)
+	if last := len(twin.blocks) - 1; last >= 0 {
+		twin.blocks[last] = slices.Clip(twin.blocks[last])
+	}
+	return &twin
 }

@@ -7,6 +7,7 @@ type Role string
 const (
 	Input  Role = "input"
 	Output Role = "output"
+	Watch  Role = "watch"
 )
 
 // A Symbol names an array of literals.
@@ -18,6 +19,9 @@ type Symbol struct {
 	// Lits has element 0, the least significant bit, first; rows follow one another.
 	// A bit that has no variable is 0 here, and its value is false.
 	Lits []Lit `json:"literals"`
+	// Step and Line say when a watched variable had this value.
+	Step int `json:"step,omitempty"`
+	Line int `json:"line,omitempty"`
 }
 
 // NumBits returns how many bits of the symbols in a role have a variable.

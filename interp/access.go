@@ -130,6 +130,7 @@ func (m *machine) storeAt(p *place, offset int, cond circuit.Lit, v value, writt
 		}
 		m.write(address+i, c)
 	}
+	m.record(p.object, offset, p.size)
 	if p.object.written != nil && !m.rehearsing {
 		for i := range written {
 			p.object.written[offset+i] = circuit.True

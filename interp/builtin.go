@@ -58,7 +58,7 @@ func (m *machine) assert(call *ast.Call) {
 		if l == circuit.False && m.here() == circuit.True {
 			m.warn(call.Pos, "this assert fails for every input, so the formula is unsatisfiable")
 		}
-		m.constrain(call.Pos, l)
+		m.constrain(call.Pos, "this assert fails", l)
 	}
 }
 
@@ -90,22 +90,23 @@ func (m *machine) assertedBits(x ast.Expr) circuit.Word {
 }
 
 // constrain requires l on the current path.
-func (m *machine) constrain(pos source.Pos, l circuit.Lit) {
+func (m *machine) constrain(pos source.Pos, failure string, l circuit.Lit) {
 	m.spendGates(4)
 	holds := m.circuit.Or(m.here().Not(), l)
 	if holds != circuit.True && !m.rehearsing && !m.constrained[holds] {
 		m.constrained[holds] = true
-		m.result.Constraints = append(m.result.Constraints, Constraint{holds, pos})
+		m.result.Constraints = append(m.result.Constraints, Constraint{holds, pos, failure})
 	}
 }
 
 // require excludes the inputs for which an operation is undefined, with a warning, unless there provably are none.
-func (m *machine) require(pos source.Pos, valid circuit.Lit, warning string) {
+func (m *machine) require(pos source.Pos, valid circuit.Lit, operand, fault string) {
+	const warning = "this %s depends on inputs and may be %s; the formula excludes the inputs for which it is"
 	if valid == circuit.True || m.rehearsing {
 		return
 	}
-	if m.warnings.has(pos, "%s") || !m.refuter.refutes(valid.Not()) && !m.refuter.refutes(m.circuit.And(m.here(), valid.Not())) {
-		m.warnings.add(pos, "%s", warning)
-		m.constrain(pos, valid)
+	if m.warnings.has(pos, warning) || !m.refuter.refutes(valid.Not()) && !m.refuter.refutes(m.circuit.And(m.here(), valid.Not())) {
+		m.warnings.add(pos, warning, operand, fault)
+		m.constrain(pos, "this "+operand+" is "+fault, valid)
 	}
 }

@@ -96,13 +96,14 @@ func (m *machine) invokeOnNewStack(f *ast.Function, arguments []value) (result v
 
 func (m *machine) invoke(f *ast.Function, arguments []value) (value, outcome) {
 	const callSteps, objectSteps = 8, 12
-	m.spend(callSteps + objectSteps*f.Slots)
+	m.spend(callSteps + objectSteps*len(f.Locals))
 	caller, top := m.frame, len(m.slots)
-	m.frame = frame{function: f, objects: make([]object, f.Slots)}
+	m.frame = frame{function: f, objects: make([]object, len(f.Locals))}
 	if f.ReturnsEarly {
 		m.frame.exit = m.open()
 	}
 	for i, p := range f.Parameters {
+		m.at = p.Pos
 		whole := m.allocate(p).whole()
 		m.store(&whole, arguments[i])
 	}

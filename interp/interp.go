@@ -22,7 +22,9 @@ type Result struct {
 	// Core holds the bits given to core_var, except those that a Port marks.
 	Core []circuit.Lit
 	// Stored holds each value that a global or __mem bit has had.
-	Stored   []circuit.Lit
+	Stored []circuit.Lit
+	// Steps holds the values of the watched variables.
+	Steps    []Step
 	Warnings []*source.Diagnostic
 }
 
@@ -39,17 +41,32 @@ type Port struct {
 type Constraint struct {
 	Holds circuit.Lit
 	Pos   source.Pos
+	// Failure says what is wrong when it does not hold.
+	Failure string
+}
+
+// Options adjust a run.
+type Options struct {
+	// Watch names the variables whose steps are kept.
+	Watch      []string
+	Adder      circuit.Adder
+	Multiplier circuit.Multiplier
+	Limits     limits.Limits
 }
 
 // Run resolves and executes a program. It stops at the first fault, which is a *source.Diagnostic.
-func Run(program *ast.Program, bounds limits.Limits) (result *Result, err error) {
-	m := newMachine(program, bounds)
+func Run(program *ast.Program, options Options) (result *Result, err error) {
+	m := newMachine(program, options.Limits)
+	m.circuit.Adder, m.circuit.Multiplier = options.Adder, options.Multiplier
 	defer func() {
 		if f := asFault(recover()); f != nil {
 			result, err = nil, m.diagnose(f)
 		}
 	}()
 	main := resolve(program, &m.warnings)
+	if m.watched, err = findWatched(program, options.Watch); err != nil {
+		return nil, err
+	}
 	for _, v := range program.Globals {
 		m.declare(v)
 	}

@@ -34,6 +34,7 @@ type machine struct {
 	warnings    warnings
 	constrained map[circuit.Lit]bool
 	core        coreBits
+	watched     map[*ast.Variable]*history
 }
 
 func newMachine(program *ast.Program, bounds limits.Limits) *machine {

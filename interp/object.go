@@ -10,13 +10,15 @@ import (
 
 // An object, the paper's var object, ties a program variable to the code
 // variables that it holds: its cells have their literals at the current step.
-// For a global or __mem variable, those of all steps are kept in Result.Stored.
+// For a global or __mem variable, those of all steps are kept in Result.Stored,
+// and for a watched one they are kept step by step.
 type object struct {
 	variable   *ast.Variable // nil until it is declared
 	base, size int
 	shape      []int
 	written    circuit.Word // of an output: True at the bits stored to, on any path
 	constant   value        // of a define
+	timeline   *timeline    // of a watched variable
 }
 
 func (m *machine) slotOf(v *ast.Variable) *object {
@@ -89,6 +91,9 @@ func (m *machine) allocate(v *ast.Variable) *object {
 	if v.Is(ast.Out) {
 		o.written = make(circuit.Word, size)
 	}
+	if len(m.watched) > 0 && m.watched[v] != nil && !m.rehearsing {
+		m.startTimeline(o, m.watched[v])
+	}
 	return o
 }
 
@@ -131,9 +136,12 @@ func (m *machine) makeInput(o *object) {
 	for i := range bits {
 		bits[i] = m.circuit.NewInput()
 		if o.variable.Init != nil {
-			m.constrain(o.variable.Pos, m.circuit.Xor(bits[i], m.read(o.base+i).lit()).Not())
+			m.constrain(o.variable.Pos, "this input differs from its initialiser", m.circuit.Xor(bits[i], m.read(o.base+i).lit()).Not())
 		}
 		m.write(o.base+i, litCell(bits[i]))
+	}
+	if o.timeline != nil {
+		copy(m.result.Steps[o.timeline.latest].Bits, bits)
 	}
 	m.result.Inputs = append(m.result.Inputs, Port{Name: o.variable.Name, Shape: o.shape, Bits: bits})
 }

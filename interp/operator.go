@@ -161,15 +161,20 @@ func (m *machine) unsigned(pos source.Pos, op ast.Op, x, y circuit.Word) circuit
 	return m.single(c.Equal(x, y).NotIf(op == ast.NotEqual))
 }
 
-func (m *machine) add(pos source.Pos, x, y circuit.Word, width int) circuit.Word {
+func (m *machine) spendAddition(pos source.Pos, width int) {
 	m.checkBits(pos, width)
-	m.spendGates(3 * width)
+	if m.spendGates(3 * width); m.circuit.Adder == circuit.LogHeight {
+		m.spendQuadratic(width, bits.Len(uint(width)), 2)
+	}
+}
+
+func (m *machine) add(pos source.Pos, x, y circuit.Word, width int) circuit.Word {
+	m.spendAddition(pos, width)
 	return m.circuit.Add(x, y, width)
 }
 
 func (m *machine) multiply(pos source.Pos, x, y circuit.Word, width int) circuit.Word {
-	m.checkBits(pos, width)
-	m.spend(width)
+	m.spendAddition(pos, width)
 	m.spendQuadratic(min(len(x.Trim()), width), min(len(y.Trim()), width), 4)
 	return m.circuit.Mul(x, y, width)
 }
@@ -179,7 +184,7 @@ func (m *machine) divide(pos source.Pos, x, y circuit.Word) (quotient, remainder
 	if constant && divisor == 0 && !m.rehearsing {
 		fail(pos, "division by zero")
 	}
-	m.require(pos, m.circuit.Any(y), "this divisor depends on inputs and may be zero; the formula excludes the inputs for which it is")
+	m.require(pos, m.circuit.Any(y), "divisor", "zero")
 	if !constant || divisor&(divisor-1) != 0 {
 		m.spendQuadratic(len(x.Trim()), len(y.Trim()), 5)
 	}

@@ -58,6 +58,7 @@ func (m *machine) finish(program *ast.Program) {
 			m.result.Core = append(m.result.Core, bit.lit)
 		}
 	}
+	m.sortSteps()
 	m.result.Warnings = m.warnings.list
 }
 

@@ -98,8 +98,7 @@ func (m *machine) index(x *ast.Subscript, p *place) {
 		fail(x.Low.Position(), "an empty slice has no element to index")
 	case !constant:
 		m.spendGates(len(index.bits))
-		m.require(x.Low.Position(), m.below(index.bits, p.length),
-			"this index depends on inputs and may be out of range; the formula excludes the inputs for which it is")
+		m.require(x.Low.Position(), m.below(index.bits, p.length), "index", "out of range")
 		used := min(bits.Len(uint(p.length-1)), len(index.bits))
 		p.indexes = append(p.indexes, dynamicIndex{index.bits[:used], p.length, p.stride()})
 	case i >= 0 && i < p.length:

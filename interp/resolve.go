@@ -38,7 +38,7 @@ func resolve(program *ast.Program, w *warnings) *ast.Function {
 		if earlier := r.functions[f.Name]; earlier != nil {
 			declaredTwice(f.Name, f.Pos, earlier.Pos)
 		}
-		r.functions[f.Name], f.Index, f.Slots = f, i, 0
+		r.functions[f.Name], f.Index, f.Locals = f, i, nil
 	}
 	for i, v := range program.Globals {
 		if f := r.functions[v.Name]; f != nil {
@@ -103,8 +103,7 @@ func (r *resolver) declare(v *ast.Variable) {
 	r.visible[v.Name] = append(r.visible[v.Name], binding{v, depth})
 	r.scopes[depth].declared = append(r.scopes[depth].declared, v)
 	if !v.Global {
-		v.Slot = r.function.Slots
-		r.function.Slots++
+		v.Slot, r.function.Locals = len(r.function.Locals), append(r.function.Locals, v)
 	}
 }
 

@@ -17,7 +17,9 @@ import (
 type Options struct {
 	// Defines replaces the value of each named define by an expression.
 	Defines map[string]string
-	Limits  limits.Limits
+	// SkipUnknownDefines passes over those that the program does not have.
+	SkipUnknownDefines bool
+	Limits             limits.Limits
 }
 
 // Parse reads a program and the files it includes, which it finds relative to name.
@@ -40,7 +42,7 @@ func Parse(name string, text []byte, options Options) (program *ast.Program, err
 	}
 	l.load(file)
 	for _, name := range slices.Sorted(maps.Keys(options.Defines)) {
-		l.override(name, options.Defines[name])
+		l.override(name, options.Defines[name], options.SkipUnknownDefines)
 	}
 	return l.program, nil
 }
@@ -55,6 +57,9 @@ type loader struct {
 }
 
 func (l *loader) load(file *source.File) {
+	if most := limits.SourceBytes(l.limits); int64(len(file.Text)) > most {
+		panic(file.At(1, 1).Errorf("%s limit exceeded: more than %d bytes (raise it with --%s)", limits.Tokens.Name, most, limits.Tokens.Flag))
+	}
 	l.program.Files = append(l.program.Files, file.Name)
 	b := builder{loader: l, file: file}
 	for _, item := range b.newParser().Program().GetChildren() {
@@ -100,12 +105,15 @@ func identity(path string) string {
 	return path
 }
 
-func (l *loader) override(name, value string) {
+func (l *loader) override(name, value string, optional bool) {
 	defines := map[string]*ast.Variable{}
 	for _, v := range l.program.Globals {
 		if v.Is(ast.Define) {
 			defines[v.Name] = v
 		}
+	}
+	if defines[name] == nil && optional {
+		return
 	}
 	if defines[name] == nil {
 		panic(source.NewFile("-D", []byte(name+"="+value)).At(1, 1).Errorf("%s has no define named %s%s",

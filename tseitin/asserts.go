@@ -1,56 +1,50 @@
 package tseitin
 
-import "transalg/circuit"
+import (
+	"slices"
+
+	"transalg/circuit"
+)
 
 // An asserted node has one value in every model, so whatever reads it can read
 // a constant, and only its own constraint needs its logic. An asserted
 // conjunction asserts its operands and needs nothing itself.
 
-// foldAsserts returns an equivalent task on a new, simpler circuit.
-func foldAsserts(task Task) Task {
+// Folded returns an equivalent task on a simpler circuit with the same inputs. What is left of Fixed is among its Asserts.
+func (task Task) Folded() Task {
+	if len(task.Fixed) == 0 {
+		return task
+	}
 	old, folded := task.Circuit, circuit.New()
-	asserted, satisfiable := spreadAsserts(old, task.Asserts)
+	asserted, satisfiable := spreadAsserts(old, task.Fixed)
 	var asserts []circuit.Lit
 	if !satisfiable {
 		asserts = append(asserts, circuit.False)
 	}
 
-	image := make([]circuit.Lit, old.Len())
-	imageOf := func(list, into []circuit.Lit) []circuit.Lit {
-		for _, l := range list {
-			into = append(into, image[l.Node()].NotIf(l.Negated()))
+	fold := func(n int, image circuit.Lit) circuit.Lit {
+		if asserted[n] == unasserted {
+			return image
 		}
-		return into
+		asserts = append(asserts, image.NotIf(asserted[n] == assertedFalse))
+		return circuit.Const(asserted[n] == assertedTrue)
 	}
-	inputs := map[circuit.Lit]circuit.Lit{}
-	var operands []circuit.Lit
-	for n, needed := range old.Cone(task.Asserts, task.Probes, task.Outputs, old.Inputs()) {
-		switch {
-		case !needed || n == 0:
-			continue
-		case old.Op(n) == circuit.OpInput:
-			image[n] = folded.NewInput()
-		default:
-			operands = imageOf(old.Operands(n), operands[:0])
-			image[n] = folded.Copy(old, n, operands)
-		}
-		if asserted[n] != unasserted {
-			if old.Op(n) == circuit.OpInput {
-				inputs[circuit.NodeLit(n)] = image[n]
-			}
-			asserts = append(asserts, image[n].NotIf(asserted[n] == assertedFalse))
-			image[n] = circuit.Const(asserted[n] == assertedTrue)
-		}
-	}
+	image := old.Rebuild(
+		func(i int) circuit.Lit { return fold(old.Inputs()[i].Node(), folded.NewInput()) },
+		func(n int, operands []circuit.Lit) circuit.Lit { return fold(n, folded.Copy(old, n, operands)) },
+		task.Fixed, task.Asserts, task.Probes, task.Outputs)
 
-	probes := imageOf(task.Probes, nil)
+	probes := image.Of(task.Probes)
 	for i, l := range task.Probes {
 		// A probe of an input is that input's variable, asserted or not.
-		if input, ok := inputs[l]; ok {
-			probes[i] = input
+		if input, ok := slices.BinarySearch(old.Inputs(), l); ok {
+			probes[i] = folded.Inputs()[input]
 		}
 	}
-	return Task{Circuit: folded, Inputs: task.Inputs, Asserts: asserts, Probes: probes, Outputs: imageOf(task.Outputs, nil)}
+	return Task{
+		Circuit: folded, Inputs: task.Inputs, Asserts: image.Append(asserts, task.Asserts),
+		Probes: probes, Outputs: image.Of(task.Outputs), Stored: image.Of(task.Stored),
+	}
 }
 
 type assertion uint8

@@ -18,11 +18,15 @@ var (
 // A priceList prices each distinct function once.
 type priceList struct {
 	weights
-	sizes map[truth][2]coverSize
+	nativeXor bool
+	sizes     map[truth][2]coverSize
 }
 
 // price is the cost of defining a variable by t, or of just asserting t's value.
 func (p *priceList) price(t truth, asserted assertion) cost {
+	if p.nativeXor && isParity(t) {
+		return p.variable + p.clauses(1, maxLeaves)
+	}
 	sizes, ok := p.sizes[t]
 	if !ok {
 		_, sizes[0] = estimateCover(^t, ^t, maxLeaves)

@@ -38,22 +38,22 @@ type coverNode struct {
 	constraint assertion
 }
 
-func newCover(task Task, encoding Encoding) *cover {
+func newCover(task Task, options Options) *cover {
 	c := &cover{
 		circuit: task.Circuit,
 		nodes:   make([]coverNode, task.Circuit.Len()),
-		prices:  priceList{mappedWeights, map[truth][2]coverSize{}},
+		prices:  priceList{mappedWeights, options.NativeXor, map[truth][2]coverSize{}},
 	}
 	for n, needed := range task.Circuit.Cone(task.Asserts, task.Probes, task.Outputs) {
 		c.nodes[n].needed = needed
-		c.nodes[n].opaque = encoding == Gatewise || !c.hasCuts(n)
+		c.nodes[n].opaque = options.Encoding == Gatewise || !c.hasCuts(n)
 		if needed {
 			for _, l := range task.Circuit.Operands(n) {
 				c.nodes[l.Node()].readers++
 			}
 		}
 	}
-	if encoding == Stepwise {
+	if options.Encoding == Stepwise {
 		c.prices.weights = stepwiseWeights
 		for _, l := range task.Stored {
 			c.nodes[l.Node()].opaque = true

@@ -1,8 +1,6 @@
 package tseitin
 
 import (
-	"math/bits"
-
 	"transalg/circuit"
 	"transalg/minimize"
 )
@@ -37,24 +35,8 @@ func (d *dictionary) ofCut(k *cut) *definition {
 func (d *dictionary) ofTable(table circuit.Table, inputs int) *definition {
 	found := d.tables[table]
 	if found == nil {
-		rows := make([]uint64, (1<<inputs+63)/64)
-		for row := range 1 << inputs {
-			if table.At(row) {
-				rows[row/64] |= 1 << (row % 64)
-			}
-		}
-		found = define(inputs, rows)
+		found = define(inputs, table.Rows())
 		d.tables[table] = found
 	}
 	return found
-}
-
-// conjunction reports whether a cut is a product of all its leaves, or the negation of one.
-// Bit i of row is set if leaf i appears positive.
-func (c *cut) conjunction() (row int, negated, ok bool) {
-	rows := uint64(c.function) << (64 - 1<<c.size)
-	if negated = bits.OnesCount64(rows) != 1; negated {
-		rows = ^uint64(c.function) << (64 - 1<<c.size)
-	}
-	return bits.TrailingZeros64(rows) - (64 - 1<<c.size), negated, c.size > 1 && bits.OnesCount64(rows) == 1
 }

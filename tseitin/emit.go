@@ -2,6 +2,7 @@ package tseitin
 
 import (
 	"math/bits"
+	"slices"
 
 	"transalg/circuit"
 	"transalg/cnf"
@@ -13,7 +14,7 @@ type emitter struct {
 	formula *cnf.Formula
 	// lits holds the literal of each node that has one.
 	lits []cnf.Lit
-	// inlined marks the conjunctions that are written as part of their only reader.
+	// inlined marks the gates that are written as part of their only reader.
 	inlined    []bool
 	dictionary dictionary
 
@@ -21,30 +22,41 @@ type emitter struct {
 	pending          []int
 }
 
-func emit(f *cnf.Formula, task Task, c *cover) (probes, outputs []cnf.Lit) {
+func emit(f *cnf.Formula, task Task, c *cover, options Options) (probes, outputs []cnf.Lit) {
 	e := &emitter{
 		cover: c, formula: f, lits: make([]cnf.Lit, len(c.nodes)), inlined: make([]bool, len(c.nodes)),
 		dictionary: dictionary{map[truth]*definition{}, map[circuit.Table]*definition{}},
 	}
-	e.inlineConjunctions()
+	defined := func(l cnf.Lit) {
+		if options.Defined != nil {
+			options.Defined(l.Var())
+		}
+	}
+	e.inlineTrees(!options.Narrow)
 	probes, outputs = e.number(task)
 	for n := range c.nodes {
 		if e.isWritten(n) {
 			e.gate(n)
+			defined(e.lits[n])
 		}
 	}
-	for i, l := range task.Probes {
-		e.equate(probes[i], l)
-	}
-	for i, l := range task.Outputs {
-		e.equate(outputs[i], l)
+	variables := slices.Concat(probes, outputs)
+	for i, l := range slices.Concat(task.Probes, task.Outputs) {
+		if l.IsConst() || e.lit(l) != variables[i] {
+			e.equate(variables[i], l)
+			defined(variables[i])
+		}
 	}
 	for _, l := range task.Asserts {
-		if l == circuit.False {
+		switch {
+		case l == circuit.False:
 			f.Add()
-		} else if e.lits[l.Node()] != 0 {
+		case e.lits[l.Node()] != 0:
 			f.Add(e.lit(l))
+		default:
+			continue
 		}
+		defined(0)
 	}
 	return probes, outputs
 }
@@ -100,13 +112,13 @@ func (e *emitter) number(task Task) (probes, outputs []cnf.Lit) {
 	return probes, outputs
 }
 
-// equate ties a variable to a literal of the circuit, unless it already is that literal.
+// equate ties a variable to a literal of the circuit.
 func (e *emitter) equate(v cnf.Lit, l circuit.Lit) {
 	if l.IsConst() {
 		e.formula.Add(signed(v, l == circuit.False))
-	} else if other := e.lit(l); other != v {
-		e.formula.Add(-v, other)
-		e.formula.Add(v, -other)
+	} else {
+		e.formula.Add(e.lit(l), -v)
+		e.formula.Add(-e.lit(l), v)
 	}
 }
 
@@ -116,6 +128,9 @@ func (e *emitter) gate(n int) {
 	var d *definition
 	if !e.hasCuts(n) {
 		d = e.dictionary.ofTable(e.circuit.TableOf(n), len(e.circuit.Operands(n)))
+	} else if e.isNativeXor(n) {
+		e.xor(n)
+		return
 	} else if _, negated, ok := e.chosenCut(n).conjunction(); ok {
 		e.conjunction(n, negated)
 		return

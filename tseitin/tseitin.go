@@ -7,11 +7,11 @@
 package tseitin
 
 import (
-	"fmt"
 	"slices"
 
 	"transalg/circuit"
 	"transalg/cnf"
+	"transalg/internal/enum"
 )
 
 // An Encoding chooses which gates get variables.
@@ -27,26 +27,16 @@ const (
 	Gatewise
 )
 
-var encodingNames = [...]string{"mapped", "stepwise", "tseitin"}
+var encodingNames = []string{"mapped", "stepwise", "tseitin"}
 
-func (e Encoding) String() string {
-	if int(e) >= len(encodingNames) {
-		return fmt.Sprintf("Encoding(%d)", e)
-	}
-	return encodingNames[e]
-}
+func (e Encoding) String() string { return enum.Name(encodingNames, e) }
 
 // MarshalText returns the encoding's name.
 func (e Encoding) MarshalText() ([]byte, error) { return []byte(e.String()), nil }
 
 // UnmarshalText sets e to the encoding of that name.
 func (e *Encoding) UnmarshalText(name []byte) error {
-	i := slices.Index(encodingNames[:], string(name))
-	if i < 0 {
-		return fmt.Errorf("unknown encoding %q: choose mapped, stepwise or tseitin", name)
-	}
-	*e = Encoding(i)
-	return nil
+	return enum.Parse(encodingNames, "encoding", name, e)
 }
 
 // A Task says what is wanted of a circuit. Logic that none of it needs is dropped.
@@ -56,6 +46,8 @@ type Task struct {
 	Inputs []cnf.Lit
 	// Asserts must be true.
 	Asserts []circuit.Lit
+	// Fixed must be true too, and in every encoding what reads them reads a constant.
+	Fixed []circuit.Lit
 	// Probes each need a literal of the same value. It is a variable, unless Inputs gave it.
 	Probes []circuit.Lit
 	// Outputs each get a new variable of their own, after all others and in this order.
@@ -64,13 +56,26 @@ type Task struct {
 	Stored []circuit.Lit
 }
 
+// Options choose the form of the clauses.
+type Options struct {
+	Encoding Encoding
+	// NativeXor writes each parity as one XOR clause.
+	NativeXor bool
+	// Narrow keeps conjunctions to six operands, so that any gate's truth table is small.
+	Narrow bool
+	// Defined, if set, is called after the clauses of each gate have been added, in an order in which
+	// they can be evaluated. It is given the variable that they define, or 0 if they are a constraint.
+	Defined func(v cnf.Lit)
+}
+
 // Encode adds the clauses of a task to a formula, and returns the literals of its probes and outputs.
-func Encode(f *cnf.Formula, task Task, encoding Encoding) (probes, outputs []cnf.Lit) {
-	if encoding == Mapped && len(task.Asserts) > 0 {
-		task = foldAsserts(task)
+func Encode(f *cnf.Formula, task Task, options Options) (probes, outputs []cnf.Lit) {
+	if options.Encoding == Mapped {
+		task.Fixed, task.Asserts = slices.Concat(task.Fixed, task.Asserts), nil
 	}
-	cover := newCover(task, encoding)
+	task = task.Folded()
+	cover := newCover(task, options)
 	cover.enumerate()
 	cover.improve()
-	return emit(f, task, cover)
+	return emit(f, task, cover, options)
 }

@@ -21,12 +21,13 @@ func newTask(inputs int) (tseitin.Task, circuit.Word) {
 	return tseitin.Task{Circuit: c}, slices.Clone(c.Inputs())
 }
 
-func encode(task tseitin.Task, encoding tseitin.Encoding) (f *cnf.Formula, probes, outputs []cnf.Lit) {
+func encode(task tseitin.Task, options tseitin.Options) (f *cnf.Formula, probes, outputs []cnf.Lit) {
 	f = new(cnf.Formula)
 	for range task.Circuit.Inputs() {
 		task.Inputs = append(task.Inputs, f.NewVar())
 	}
-	probes, outputs = tseitin.Encode(f, task, encoding)
+	probes, outputs = tseitin.Encode(f, task, options)
+	f.ExpandXors()
 	f.Symbols = []cnf.Symbol{{Role: cnf.Input, Lits: task.Inputs}, {Role: cnf.Output, Lits: outputs}}
 	return f, probes, outputs
 }
@@ -60,6 +61,7 @@ func randomTask(random *rand.Rand) tseitin.Task {
 		}
 	}
 	task.Asserts, task.Probes, task.Outputs, task.Stored = some(random.IntN(3)), some(random.IntN(4)), some(random.IntN(5)), some(6)
+	task.Fixed = some(random.IntN(4) / 2)
 	return task
 }
 
@@ -72,9 +74,10 @@ func TestFormulasAgreeWithSimulation(t *testing.T) {
 		}
 		simulation := task.Circuit.Simulate(lanes)
 		for _, encoding := range encodings {
-			f, probes, outputs := encode(task, encoding)
+			options := tseitin.Options{Encoding: encoding, NativeXor: round%3 == 0, Narrow: round%4 == 0}
+			f, probes, outputs := encode(task, options)
 			for i, v := range outputs {
-				if int(v) != f.NumVariables()-len(outputs)+1+i {
+				if !options.NativeXor && int(v) != f.NumVariables()-len(outputs)+1+i {
 					t.Fatalf("round %d, %v: outputs %v are not the last of %d variables", round, encoding, outputs, f.NumVariables())
 				}
 			}
@@ -86,7 +89,7 @@ func TestFormulasAgreeWithSimulation(t *testing.T) {
 					inputs = append(inputs, !isFalse(l))
 				}
 				model, admissible, err := propagator.Model(inputs)
-				if err != nil || admissible == slices.ContainsFunc(task.Asserts, isFalse) {
+				if err != nil || admissible == slices.ContainsFunc(slices.Concat(task.Asserts, task.Fixed), isFalse) {
 					t.Fatalf("round %d, %v: admissible is %v (%v)", round, encoding, admissible, err)
 				}
 				wanted := slices.Concat(task.Probes, task.Outputs)
@@ -129,7 +132,7 @@ func TestSizesOfSimpleShapes(t *testing.T) {
 	} {
 		task, inputs := newTask(20)
 		shape.build(&task, task.Circuit, inputs)
-		f, _, _ := encode(task, shape.encoding)
+		f, _, _ := encode(task, tseitin.Options{Encoding: shape.encoding})
 		if got := (size{f.NumVariables() - len(inputs), f.NumClauses()}); got != shape.want {
 			t.Errorf("%s: got %+v, want %+v", name, got, shape.want)
 		}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bufio"
 	"bytes"
 	"context"
 	"encoding/json"
@@ -26,6 +27,8 @@ const standardStream = "-"
 type common struct {
 	json, verbose bool
 	limits        transalg.Limits
+	// status is the exit status of a command that returns no error.
+	status int
 }
 
 func (c *common) addFlags(root *cobra.Command) {
@@ -97,10 +100,21 @@ func writeFile(path string, produce func(io.Writer) error) error {
 	// Only a temporary file needs cleaning up. Otherwise a signal just ends the process.
 	if !files.IsStream(path) {
 		var stop context.CancelFunc
-		ctx, stop = signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+		ctx, stop = interruptible()
 		defer stop()
 	}
 	return files.Write(ctx, path, produce)
+}
+
+// interruptible returns a context that a signal ends. A second signal ends the process.
+func interruptible() (context.Context, context.CancelFunc) {
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		signals = append(signals, syscall.SIGHUP)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), signals...)
+	context.AfterFunc(ctx, func() { time.AfterFunc(time.Second, stop) })
+	return ctx, stop
 }
 
 // stage reports, under --verbose, what was done since start.
@@ -125,17 +139,36 @@ func printJSON(report any) error {
 	return encoder.Encode(report)
 }
 
-func (c *common) reportError(err error) {
-	var detail any = map[string]string{"message": err.Error()}
-	if diagnostic, ok := errors.AsType[*transalg.Diagnostic](err); ok {
-		detail = diagnostic
-		fmt.Fprintln(os.Stderr, err)
-	} else {
-		fmt.Fprintln(os.Stderr, "transalg:", err)
-	}
+// print prints a result: the report under --json, and otherwise the text.
+func (c *common) print(report any, text func(io.Writer)) error {
 	if c.json {
-		_ = printJSON(map[string]any{"error": detail}) // the error is already on standard error
+		return printJSON(report)
 	}
+	out := bufio.NewWriter(os.Stdout)
+	text(out)
+	return out.Flush()
+}
+
+func (c *common) reportError(err error) {
+	if printError(err); c.json {
+		_ = printJSON(map[string]any{"error": errorReport(err)}) // the error is already on standard error
+	}
+}
+
+func printError(err error) {
+	if _, placed := errors.AsType[*transalg.Diagnostic](err); !placed {
+		fmt.Fprint(os.Stderr, "transalg: ")
+	}
+	fmt.Fprintln(os.Stderr, err)
+}
+
+func errorReport(err error) any {
+	if diagnostic, ok := errors.AsType[*transalg.Diagnostic](err); ok {
+		return diagnostic
+	} else if err != nil {
+		return map[string]string{"message": err.Error()}
+	}
+	return nil
 }
 
 func completeWords(command *cobra.Command, flag string, words ...string) {

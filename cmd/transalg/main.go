@@ -13,11 +13,12 @@ import (
 	"transalg"
 )
 
-// Exit statuses.
+// Exit statuses other than 0, which means done or unknown.
 const (
-	exitDone  = 0
-	exitError = 1
-	exitUsage = 2
+	exitError         = 1
+	exitUsage         = 2
+	exitSatisfiable   = 10
+	exitUnsatisfiable = 20
 )
 
 func main() {
@@ -36,7 +37,7 @@ func usagef(format string, args ...any) error { return usageError{fmt.Errorf(for
 func run() int {
 	var c common
 	root := newTranslateCommand(&c)
-	root.AddCommand(newMinimizeCommand(&c), newExampleCommand(&c))
+	root.AddCommand(newRunCommand(&c), newSolveCommand(&c), newDecodeCommand(&c), newEquivCommand(&c), newMinimizeCommand(&c), newExampleCommand(&c))
 	c.addFlags(root)
 	root.Version = transalg.Version
 	root.SetVersionTemplate("transalg {{.Version}}\n")
@@ -50,7 +51,7 @@ func run() int {
 
 	command, err := root.ExecuteC()
 	if err == nil {
-		return exitDone
+		return c.status
 	}
 	c.reportError(err)
 	if _, usage := errors.AsType[usageError](err); usage || !started {

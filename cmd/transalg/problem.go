@@ -1,70 +1,142 @@
 package main
 
 import (
+	"encoding"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"transalg"
+	"transalg/internal/enum"
 )
 
-// problemFlags are the flags of the commands that read a problem and encode it.
+// problemFlags are the flags of the commands that read a problem.
 type problemFlags struct {
-	kind       string
-	defines    []string
-	encoding   transalg.Encoding
-	noOptimize bool
+	options             transalg.Options
+	defines             []string
+	adders, multipliers []string
+	fixes, reveals      []string
+	seed                uint64
+	plants              func() bool
+}
+
+// addProgramFlags adds the flags that shape the circuit of a TA program.
+func (p *problemFlags) addProgramFlags(command *cobra.Command) {
+	flags := command.Flags()
+	flags.StringArrayVarP(&p.defines, "define", "D", nil, "override a define, as `NAME=VALUE`; may be repeated")
+	flags.StringSliceVarP(&p.multipliers, "multiplying-method", "m", nil, "build multipliers by `METHOD`: Column (default), Wallace, Dadda or Karatsuba")
+	flags.StringSliceVarP(&p.adders, "addition-method", "a", nil, "build adders by `METHOD`: Simple (default) or LogHeight")
+	completeWords(command, "multiplying-method", "Column", "Wallace", "Dadda", "Karatsuba")
+	completeWords(command, "addition-method", "Simple", "LogHeight")
 }
 
 func (p *problemFlags) addFlags(command *cobra.Command) {
+	p.addProgramFlags(command)
 	flags := command.Flags()
-	flags.StringVar(&p.kind, "from", "ta", "the `KIND` of input: ta")
-	flags.StringArrayVarP(&p.defines, "define", "D", nil, "override a define, as `NAME=VALUE`; may be repeated")
-	flags.TextVar(&p.encoding, "encoding", transalg.Mapped, "which gates get variables, by `NAME`: mapped, stepwise or tseitin")
-	flags.BoolVar(&p.noOptimize, "no-optimize", false, "the same as --encoding tseitin")
-	completeWords(command, "from", "ta")
-	completeWords(command, "encoding", "mapped", "stepwise", "tseitin")
+	flags.StringVar(&p.options.Kind, "from", "", "the `KIND` of input, if its extension does not tell: "+enum.List(transalg.Kinds()))
+	flags.StringArrayVar(&p.fixes, "fix", nil, "give bits of an input or output a value, as `NAME=VALUE`: key[0:8]=0x1f, bits:0110, bytes:6162 or @FILE")
+	flags.Uint64Var(&p.seed, "plant", 0, "draw a secret input from `SEED`, and fix the outputs to the secret's")
+	flags.StringSliceVar(&p.reveals, "reveal", nil, "fix the bits `NAME` of the planted secret too, as reg[135:177]")
+	flags.StringSliceVar(&p.options.Watch, "watch", nil, "keep the value of the variable `NAME` at every step")
+	p.plants = func() bool { return flags.Changed("plant") }
+	completeWords(command, "from", transalg.Kinds()...)
 }
 
-// check settles the flags that depend on one another.
-func (p *problemFlags) check(command *cobra.Command) error {
-	if p.kind != "ta" {
-		return usagef("unknown kind of input %q: choose ta", p.kind)
+// optionsFor settles the flags for one of some programs. A method may be given once for all, or once for each.
+func (p *problemFlags) optionsFor(c *common, index, count int) (transalg.Options, error) {
+	options := p.options
+	options.Limits, options.Defines = c.limits, map[string]string{}
+	if options.Kind != "" && !slices.Contains(transalg.Kinds(), options.Kind) {
+		return options, usagef("unknown kind of input %q: choose %s", options.Kind, enum.List(transalg.Kinds()))
 	}
-	if p.noOptimize {
-		if command.Flags().Changed("encoding") && p.encoding != transalg.Tseitin {
-			return usagef("--no-optimize means --encoding tseitin, and contradicts --encoding %s", p.encoding)
-		}
-		p.encoding = transalg.Tseitin
-	}
-	return nil
-}
-
-// load reads a problem and prints its warnings.
-func (p *problemFlags) load(c *common, path string) (*transalg.Problem, error) {
-	start := time.Now()
-	options := transalg.Options{Defines: map[string]string{}, Limits: c.limits}
 	for _, define := range p.defines {
 		name, value, ok := strings.Cut(define, "=")
 		if !ok {
-			return nil, usagef("-D %s has no value: write -D NAME=VALUE", define)
+			return options, usagef("-D %s has no value: write -D NAME=VALUE", define)
 		}
 		options.Defines[strings.TrimSpace(name)] = value
 	}
+	for _, method := range []struct {
+		names []string
+		value encoding.TextUnmarshaler
+	}{{p.adders, &options.Adder}, {p.multipliers, &options.Multiplier}} {
+		if len(method.names) > count {
+			return options, usagef("too many methods: %s", strings.Join(method.names, ", "))
+		} else if len(method.names) == 0 {
+			continue
+		}
+		if err := method.value.UnmarshalText([]byte(method.names[index%len(method.names)])); err != nil {
+			return options, usageError{err}
+		}
+	}
+	return options, nil
+}
+
+// load reads a problem, fixes and plants, and prints its warnings.
+func (p *problemFlags) load(c *common, path string) (*transalg.Problem, error) {
+	options, err := p.optionsFor(c, 0, 1)
+	if err != nil {
+		return nil, err
+	}
+	if len(p.reveals) > 0 && !p.plants() {
+		return nil, usagef("--reveal gives away part of a planted secret, so it needs --plant")
+	}
+	problem, err := c.compile(path, options)
+	if err == nil {
+		problem, err = problem.Fix(p.fixes...)
+	}
+	if err == nil && p.plants() {
+		problem, err = problem.Plant(p.seed, p.reveals...)
+	}
+	if err != nil {
+		return nil, err
+	}
+	printWarnings(problem)
+	return problem, nil
+}
+
+func (c *common) compile(path string, options transalg.Options) (*transalg.Problem, error) {
+	start := time.Now()
 	name, text, err := c.read(path)
 	if err != nil {
 		return nil, err
 	}
 	problem, err := transalg.Compile(name, text, options)
-	if err != nil {
-		return nil, err
+	if err == nil {
+		c.stage(start, "read %s: %d gates", name, problem.NumGates())
 	}
+	return problem, err
+}
+
+func printWarnings(problem *transalg.Problem) {
 	for _, warning := range problem.Warnings() {
 		fmt.Fprintln(os.Stderr, warning)
 	}
-	c.stage(start, "read and ran %s: %d gates", name, problem.NumGates())
-	return problem, nil
+}
+
+// encodingFlags are the flags of the commands that make clauses.
+type encodingFlags struct {
+	options    transalg.EncodeOptions
+	noOptimize bool
+}
+
+func (e *encodingFlags) addFlags(command *cobra.Command) {
+	flags := command.Flags()
+	flags.TextVar(&e.options.Encoding, "encoding", transalg.Mapped, "which gates get variables, by `NAME`: mapped, stepwise or tseitin")
+	flags.BoolVar(&e.noOptimize, "no-optimize", false, "the same as --encoding tseitin")
+	completeWords(command, "encoding", "mapped", "stepwise", "tseitin")
+	command.PreRunE = func(*cobra.Command, []string) error {
+		if !e.noOptimize {
+			return nil
+		}
+		if flags.Changed("encoding") && e.options.Encoding != transalg.Tseitin {
+			return usagef("--no-optimize means --encoding tseitin, and contradicts --encoding %s", e.options.Encoding)
+		}
+		e.options.Encoding = transalg.Tseitin
+		return nil
+	}
 }

@@ -1,34 +1,25 @@
 package main
 
 import (
+	"io"
+	"maps"
+	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"transalg"
-	"transalg/cnf"
 )
 
 type translateCommand struct {
 	*common
-	problem       problemFlags
-	input, format string
-	output        output
-}
+	problem  problemFlags
+	encoding encodingFlags
+	target   targetFlags
+	input    string
 
-type translateReport struct {
-	Input string `json:"input"`
-	output
-	Encoding  transalg.Encoding      `json:"encoding"`
-	Variables int                    `json:"variables"`
-	Clauses   int                    `json:"clauses"`
-	Literals  int                    `json:"literals"`
-	Inputs    int                    `json:"inputs"`
-	Outputs   int                    `json:"outputs"`
-	Gates     int                    `json:"gates"`
-	Seconds   float64                `json:"seconds"`
-	Symbols   []cnf.Symbol           `json:"symbols,omitempty"`
-	Warnings  []*transalg.Diagnostic `json:"warnings,omitempty"`
+	dumpLayers, checkWidths bool
+	dependencyGraph         string
 }
 
 func newTranslateCommand(c *common) *cobra.Command {
@@ -43,8 +34,9 @@ Inputs are the formula's first variables and outputs its last; comment lines
 name them. FILE may be - for standard input, or compressed as .gz or .xz.`,
 		Example: `  transalg cipher.ta -o cipher.cnf
   transalg -i cipher.alg -o cipher.cnf             # as for Transalg 1.1.6
-  transalg cipher.ta -D ROUNDS=8 -o cipher.cnf.gz
-  transalg example sha1 | transalg - | cadical`,
+  transalg cipher.ta -D ROUNDS=8 --fix stream=bits:01101110 -o task.cnf.gz
+  transalg cipher.ta --plant 1 --reveal 'key[0:40]' -f xcnf
+  transalg example geffe | transalg solve - --plant 1`,
 		Args: func(command *cobra.Command, args []string) error {
 			if len(args) < 2 {
 				return nil
@@ -59,14 +51,18 @@ name them. FILE may be - for standard input, or compressed as .gz or .xz.`,
 	}
 	flags := command.Flags()
 	flags.StringVarP(&t.input, "input", "i", "", "read `FILE`, in place of the argument")
-	flags.StringVarP(&t.format, "format", "f", "cnf", "the output's `FORMAT`: cnf")
-	t.output.addFlag(command)
+	flags.BoolVar(&t.target.options.Layers, "dimacs-layers", false, "list the variables by depth in comments")
+	flags.BoolVar(&t.dumpLayers, "dump-layers", false, "list them in var_layers.txt and three more files")
+	flags.StringVar(&t.dependencyGraph, "dump-dependency-graph", "", "write to `FILE` which variable reads which")
+	flags.BoolVar(&t.checkWidths, "check-var-set-size", false, "list the equations of over nine variables in check_var_set_size.log")
+	t.target.addFlags(command)
 	t.problem.addFlags(command)
-	completeWords(command, "format", "cnf")
+	t.encoding.addFlags(command)
 	return command
 }
 
-func (t *translateCommand) check(command *cobra.Command, args []string) error {
+func (t *translateCommand) run(_ *cobra.Command, args []string) error {
+	start := time.Now()
 	switch {
 	case len(args) == 1 && t.input != "":
 		return usagef("give one input file, not both %s and -i %s", args[0], t.input)
@@ -75,44 +71,46 @@ func (t *translateCommand) check(command *cobra.Command, args []string) error {
 	case t.input == "":
 		return usagef("no input file; try 'transalg example lfsr | transalg -'")
 	}
-	if t.format != "cnf" {
-		return usagef("unknown format %q: choose cnf", t.format)
-	}
-	return t.problem.check(command)
-}
-
-func (t *translateCommand) run(command *cobra.Command, args []string) error {
-	start := time.Now()
-	if err := t.check(command, args); err != nil {
+	if err := t.target.check(); err != nil {
 		return err
 	}
 	problem, err := t.problem.load(t.common, t.input)
 	if err != nil {
 		return err
 	}
-	if err := t.output.spare(problem.Files()...); err != nil {
-		return err
-	}
-
-	stageStart := time.Now()
-	formula, err := problem.Encode(transalg.EncodeOptions{Encoding: t.problem.encoding})
+	report, err := t.target.write(t.common, problem, t.encoding.options, t.writeReports)
 	if err != nil {
 		return err
 	}
-	t.stage(stageStart, "encoded as %s: %d clauses", t.problem.encoding, formula.NumClauses())
+	report.Input, report.Seconds = t.input, time.Since(start).Seconds()
+	return t.conclude(report, "%s, in %.2f s", report.summary(), report.Seconds)
+}
 
-	stageStart = time.Now()
-	if err := t.write(&t.output, formula.WriteDIMACS); err != nil {
-		return err
+// writeReports writes the side files of Transalg 1.1.6.
+func (t *translateCommand) writeReports(problem *transalg.Problem, translation *transalg.Translation) error {
+	reports := map[string]func(io.Writer) error{}
+	if t.dependencyGraph != "" {
+		reports[t.dependencyGraph] = translation.WriteDependencyGraph
 	}
-	t.stage(stageStart, "wrote %s", t.format)
-
-	r := translateReport{
-		Input: t.input, output: t.output, Encoding: t.problem.encoding,
-		Variables: formula.NumVariables(), Clauses: formula.NumClauses(), Literals: formula.NumLiterals(),
-		Inputs: formula.NumBits(cnf.Input), Outputs: formula.NumBits(cnf.Output), Gates: problem.NumGates(),
-		Seconds: time.Since(start).Seconds(), Symbols: formula.Symbols, Warnings: problem.Warnings(),
+	if t.checkWidths {
+		reports["check_var_set_size.log"] = translation.WriteWideEquations
 	}
-	return t.conclude(r, "%d variables (%d inputs, %d outputs), %d clauses, %d literals, in %.2f s",
-		r.Variables, r.Inputs, r.Outputs, r.Clauses, r.Literals, r.Seconds)
+	if t.dumpLayers {
+		layers, err := translation.LayerFiles()
+		if err != nil {
+			return err
+		}
+		for path, text := range layers {
+			reports[path] = func(w io.Writer) error { _, err := io.WriteString(w, text); return err }
+		}
+	}
+	for _, path := range slices.Sorted(maps.Keys(reports)) {
+		if err := (&output{Path: path}).spare(problem.Files()...); err != nil {
+			return err
+		}
+		if err := writeFile(path, reports[path]); err != nil {
+			return err
+		}
+	}
+	return nil
 }

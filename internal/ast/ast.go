@@ -65,9 +65,9 @@ type Function struct {
 	Parameters []*Variable
 	Body       *Block
 
-	Index        int  // resolved: its number among the functions
-	Slots        int  // resolved: how many parameters and locals it has
-	ReturnsEarly bool // resolved: it has a return other than its last statement
+	Index        int         // resolved: its number among the functions
+	Locals       []*Variable // resolved: its parameters and locals, by slot
+	ReturnsEarly bool        // resolved: it has a return other than its last statement
 }
 
 // A Stmt is one of the statement types below.

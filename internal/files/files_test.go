@@ -74,8 +74,8 @@ func TestWriteFollowsLinksAndKeepsTheMode(t *testing.T) {
 }
 
 func TestReadStopsAtTheLimit(t *testing.T) {
-	_, err := files.ReadFrom(strings.NewReader(strings.Repeat(" ", 1000)), "big", limits.Limits{Tokens: 10})
-	if err == nil || !strings.Contains(err.Error(), "--max-tokens") {
+	_, err := files.ReadFrom(strings.NewReader(strings.Repeat(" ", 1000)), "big", limits.Limits{Bytes: 999})
+	if err == nil || !strings.Contains(err.Error(), "--max-bytes") {
 		t.Errorf("got %v, want the limit's flag", err)
 	}
 }

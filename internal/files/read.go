@@ -54,7 +54,7 @@ func ReadFrom(r io.Reader, name string, bounds limits.Limits) (data []byte, err 
 	case ".xz":
 		r, err = xz.NewReader(r)
 	}
-	most := limits.FileBytes(bounds)
+	most := limits.Bytes.In(bounds)
 	if err == nil {
 		data, err = io.ReadAll(io.LimitReader(r, most+1))
 	}
@@ -62,7 +62,7 @@ func ReadFrom(r io.Reader, name string, bounds limits.Limits) (data []byte, err 
 	case err != nil:
 		return nil, fmt.Errorf("cannot read %s: %w", name, cause(err))
 	case int64(len(data)) > most:
-		return nil, fmt.Errorf("%s: %s limit exceeded: more than %d bytes (raise it with --%s)", name, limits.Tokens.Name, most, limits.Tokens.Flag)
+		return nil, fmt.Errorf("%s: %s", name, limits.Bytes.Exceeded(bounds))
 	}
 	return data, nil
 }

@@ -11,6 +11,7 @@ type Limits struct {
 	CallDepth int64 // calls in progress
 	Nesting   int64 // statements, brackets and includes inside one another
 	Tokens    int64 // tokens of source text
+	Bytes     int64 // bytes in a file, after decompression
 }
 
 // A Limit describes one field of Limits.
@@ -31,10 +32,11 @@ var (
 	CallDepth = Limit{"call depth", "max-call-depth", "calls in progress", 10_000, 1 << 30, func(l *Limits) *int64 { return &l.CallDepth }}
 	Nesting   = Limit{"nesting", "max-nesting", "levels of nesting", 2_000, 50_000, func(l *Limits) *int64 { return &l.Nesting }}
 	Tokens    = Limit{"source size", "max-tokens", "tokens of source", 1_500_000, 1 << 30, func(l *Limits) *int64 { return &l.Tokens }}
+	Bytes     = Limit{"file size", "max-bytes", "bytes in a file", 400 << 20, 1 << 40, func(l *Limits) *int64 { return &l.Bytes }}
 )
 
 // All lists the limits in the order of the manual.
-func All() []Limit { return []Limit{Steps, Gates, Bits, CallDepth, Nesting, Tokens} }
+func All() []Limit { return []Limit{Steps, Gates, Bits, CallDepth, Nesting, Tokens, Bytes} }
 
 // In returns the value in force.
 func (l Limit) In(set Limits) int64 {
@@ -49,5 +51,8 @@ func (l Limit) Exceeded(set Limits) string {
 	return fmt.Sprintf("%s limit exceeded: more than %d %s (raise it with --%s)", l.Name, l.In(set), l.Counts, l.Flag)
 }
 
-// FileBytes is the longest source file that is read. It follows the token limit and leaves room for comments.
-func FileBytes(set Limits) int64 { return 16 * Tokens.In(set) }
+// SourceBytes is the longest TA file that is parsed. It follows the token limit and leaves room for comments.
+func SourceBytes(set Limits) int64 { return 16 * Tokens.In(set) }
+
+// Variables is the most variables that a formula in a file may declare.
+func Variables(set Limits) int64 { return 2 * Bits.In(set) }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // A Pos is a place in a file. Columns count characters.
@@ -60,7 +61,7 @@ func (d *Diagnostic) Error() string {
 // excerpt shows the part of a line around a column, above a caret.
 func excerpt(line string, column int) string {
 	const reach = 80
-	text := []rune(line)
+	text := []rune(line[:min(len(line), utf8.UTFMax*(column+reach+1))])
 	at := min(max(column-1, 0), len(text))
 	before, after := printable(text[max(at-reach, 0):at]), printable(text[at:min(at+reach, len(text))])
 	if at > reach {
@@ -91,7 +92,7 @@ func printable(text []rune) string {
 // Quote quotes a word from a file for a message, cutting a long one short.
 func Quote(word string) string {
 	const longest = 60
-	if runes := []rune(word); len(runes) > longest {
+	if runes := []rune(word[:min(len(word), utf8.UTFMax*(longest+1))]); len(runes) > longest {
 		word = string(runes[:longest]) + "..."
 	}
 	return fmt.Sprintf("%q", word)

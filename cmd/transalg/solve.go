@@ -1,0 +1,149 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math/big"
+	"os"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"transalg"
+)
+
+type solveCommand struct {
+	*common
+	problem    problemFlags
+	solver     solverFlags
+	notation   notation
+	all, count bool
+}
+
+type solveReport struct {
+	Status transalg.Status `json:"status"`
+	Solver string          `json:"solver,omitempty"`
+	solutionReport
+	Solutions []solutionReport       `json:"solutions,omitempty"`
+	Count     *big.Int               `json:"count,omitempty"`
+	Complete  *bool                  `json:"complete,omitempty"`
+	Planted   []valueReport          `json:"planted,omitempty"`
+	Seconds   float64                `json:"seconds,omitempty"`
+	Warnings  []*transalg.Diagnostic `json:"warnings,omitempty"`
+}
+
+func newSolveCommand(c *common) *cobra.Command {
+	s := &solveCommand{common: c}
+	command := &cobra.Command{
+		Use:   "solve FILE",
+		Short: "Find the inputs of a TA program, or a model of a DIMACS formula",
+		Long: `Solve finds inputs that keep to a program's asserts and fixed values, checks
+them by running the program, and prints them by name. FILE may also be DIMACS.
+
+The exit status is 10 for satisfiable, 20 for unsatisfiable and 0 for unknown.`,
+		Example: `  transalg solve cipher.ta --fix stream=@keystream.txt
+  transalg solve cipher.ta --plant 1 --reveal 'reg[135:177]' --timeout 20s
+  transalg solve formula.cnf --solver minisat --count`,
+		Args: cobra.ExactArgs(1),
+		RunE: s.run,
+	}
+	command.Flags().BoolVar(&s.all, "all", false, "print every solution")
+	command.Flags().BoolVar(&s.count, "count", false, "count the solutions")
+	s.problem.addFlags(command)
+	s.solver.addFlags(command)
+	s.notation.addFlag(command)
+	return command
+}
+
+func (s *solveCommand) run(_ *cobra.Command, args []string) error {
+	start := time.Now()
+	problem, err := s.problem.load(s.common, args[0])
+	if err != nil {
+		return err
+	}
+	if !s.json {
+		s.notation.print(os.Stdout, "c planted ", problem.Planted())
+	}
+	ctx, stop, options := s.solver.begin(start)
+	defer stop()
+	report := &solveReport{Planted: s.notation.report(problem.Planted()), Warnings: problem.Warnings()}
+	search := s.solveOnce
+	if s.all || s.count {
+		search = s.enumerate
+	}
+	printText, err := search(ctx, problem, options, report)
+	if err != nil {
+		return err
+	}
+	report.Seconds = time.Since(start).Seconds()
+	s.status = map[transalg.Status]int{transalg.Satisfiable: exitSatisfiable, transalg.Unsatisfiable: exitUnsatisfiable}[report.Status]
+	if ctx.Err() != nil && (report.Status == transalg.Unknown || report.Complete != nil && !*report.Complete) {
+		fmt.Fprintln(os.Stderr, whyStopped(ctx))
+	}
+	s.stage(start, "in all")
+	return s.print(report, printText)
+}
+
+func whyStopped(ctx context.Context) string {
+	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
+		return "stopped at the time limit"
+	}
+	return "interrupted"
+}
+
+// solveOnce and enumerate fill in the report, and return what is left to print of its text form.
+func (s *solveCommand) solveOnce(ctx context.Context, p *transalg.Problem, o transalg.SolveOptions, r *solveReport) (func(io.Writer), error) {
+	answer, err := p.Solve(ctx, o)
+	if err != nil {
+		return nil, err
+	}
+	return s.notation.answer(answer, r), nil
+}
+
+func (n notation) answer(answer *transalg.Answer, r *solveReport) func(io.Writer) {
+	r.Status, r.Solver, r.solutionReport = answer.Status, answer.Solver, n.reportSolution(answer.Solution)
+	return func(w io.Writer) {
+		fmt.Fprintln(w, "s", answer.Status)
+		n.printSolution(w, answer.Solution)
+	}
+}
+
+func (s *solveCommand) enumerate(ctx context.Context, p *transalg.Problem, o transalg.SolveOptions, r *solveReport) (func(io.Writer), error) {
+	var found func(*transalg.Solution) bool
+	out, printed := bufio.NewWriter(os.Stdout), 0
+	if s.all && s.json {
+		found = func(solution *transalg.Solution) bool {
+			r.Solutions = append(r.Solutions, s.notation.reportSolution(solution))
+			return true
+		}
+	} else if s.all {
+		found = func(solution *transalg.Solution) bool {
+			if printed++; printed == 1 {
+				fmt.Fprintln(out, "s", transalg.Satisfiable)
+			}
+			fmt.Fprintln(out, "c solution", printed)
+			s.notation.printSolution(out, solution)
+			return out.Flush() == nil
+		}
+	}
+	answer, err := p.Enumerate(ctx, o, found)
+	if err != nil {
+		return nil, err
+	}
+	r.Status, r.Solver, r.Count, r.Complete = answer.Status, answer.Solver, answer.Count, &answer.Complete
+	if !s.all && !answer.Complete {
+		r.Status = transalg.Unknown
+	}
+	return func(w io.Writer) {
+		if printed == 0 {
+			fmt.Fprintln(w, "s", r.Status)
+		}
+		if s.all {
+			fmt.Fprint(w, "c ")
+		}
+		fmt.Fprintln(w, "solutions", map[bool]string{true: "=", false: ">="}[answer.Complete], answer.Count)
+	}, out.Flush()
+}

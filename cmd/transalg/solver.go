@@ -1,0 +1,68 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"transalg"
+	"transalg/internal/solve"
+)
+
+// solverFlags are the flags of the commands that run a solver.
+type solverFlags struct {
+	encoding encodingFlags
+	solver   string
+	timeout  timeout
+}
+
+func (s *solverFlags) addFlags(command *cobra.Command) {
+	s.encoding.addFlags(command)
+	flags := command.Flags()
+	flags.StringVar(&s.solver, "solver", solve.Auto, "the `SOLVER`: "+strings.Join(solve.Names(), ", ")+" or a path")
+	flags.Var(&s.timeout, "timeout", "give up after this `TIME`, such as 20s or 1h30m")
+	cobra.CheckErr(command.RegisterFlagCompletionFunc("solver", cobra.FixedCompletions(solve.Names(), cobra.ShellCompDirectiveDefault)))
+}
+
+// begin returns a context that ends at the time limit, counted from start, or at a signal.
+func (s *solverFlags) begin(start time.Time) (context.Context, context.CancelFunc, transalg.SolveOptions) {
+	options := transalg.SolveOptions{
+		EncodeOptions: s.encoding.options, Solver: s.solver,
+		Started: func(solver string) { fmt.Fprintln(os.Stderr, "solving with", solver) },
+	}
+	ctx, stop := interruptible()
+	if s.timeout == 0 {
+		return ctx, stop, options
+	}
+	ctx, cancel := context.WithDeadline(ctx, start.Add(time.Duration(s.timeout)))
+	return ctx, func() { cancel(); stop() }, options
+}
+
+// A timeout is a duration, which may also be given as a number of seconds. Zero means none.
+type timeout time.Duration
+
+func (t *timeout) String() string {
+	if *t == 0 {
+		return ""
+	}
+	return time.Duration(*t).String()
+}
+
+func (*timeout) Type() string { return "duration" }
+
+func (t *timeout) Set(text string) error {
+	if strings.Trim(text, "0123456789.") == "" {
+		text += "s"
+	}
+	duration, err := time.ParseDuration(text)
+	if err != nil || duration < 0 {
+		return errors.New("write a time such as 20s, 5m or 1h30m")
+	}
+	*t = timeout(duration)
+	return nil
+}

@@ -1,0 +1,101 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"transalg"
+	"transalg/cnf"
+	"transalg/internal/assign"
+	"transalg/internal/enum"
+)
+
+// A notation is a way to print values. Each can be read back by --fix.
+type notation uint8
+
+const hexadecimal notation = 0
+
+var notationNames = []string{"hex", "bits", "bytes"}
+
+func (n notation) MarshalText() ([]byte, error) { return []byte(enum.Name(notationNames, n)), nil }
+
+func (n *notation) UnmarshalText(name []byte) error {
+	return enum.Parse(notationNames, "notation", name, n)
+}
+
+func (n *notation) addFlag(command *cobra.Command) {
+	command.Flags().TextVar(n, "values", hexadecimal, "print values in this `NOTATION`: hex, bits or bytes")
+	completeWords(command, "values", notationNames...)
+}
+
+func (n notation) text(bits []bool) string {
+	return []func([]bool) string{assign.Hex, assign.Bits, assign.Bytes}[n](bits)
+}
+
+func (n notation) print(w io.Writer, prefix string, values []transalg.Value) {
+	for _, v := range values {
+		fmt.Fprintf(w, "%s%s = %s\n", prefix, cnf.QuoteName(v.Name)+v.Label()[len(v.Name):], n.text(v.Bits))
+	}
+}
+
+type valueReport struct {
+	Role  cnf.Role `json:"role"`
+	Name  string   `json:"name"`
+	Step  *int     `json:"step,omitempty"`
+	Line  int      `json:"line,omitempty"`
+	Width int      `json:"width"`
+	Value string   `json:"value"`
+}
+
+func (n notation) report(values []transalg.Value) (list []valueReport) {
+	for _, v := range values {
+		r := valueReport{Role: v.Role, Name: v.Name, Line: v.Line, Width: len(v.Bits), Value: n.text(v.Bits)}
+		if v.Role == cnf.Watch {
+			r.Step = &v.Step
+		}
+		list = append(list, r)
+	}
+	return list
+}
+
+type solutionReport struct {
+	Values []valueReport `json:"values,omitempty"`
+	Model  []int         `json:"model,omitempty"`
+}
+
+func (n notation) reportSolution(s *transalg.Solution) solutionReport {
+	if s == nil {
+		return solutionReport{}
+	}
+	return solutionReport{n.report(s.Values), literals(s.Model)}
+}
+
+func literals(model cnf.Model) (list []int) {
+	for v := 1; v < len(model); v++ {
+		if list = append(list, v); !model[v] {
+			list[v-1] = -v
+		}
+	}
+	return list
+}
+
+// printSolution prints the values by name and, for a formula without a symbol map, "v" lines.
+func (n notation) printSolution(w io.Writer, s *transalg.Solution) {
+	if s == nil {
+		return
+	}
+	if n.print(w, "", s.Values); s.Model == nil {
+		return
+	}
+	const lineLength = 72
+	line := []byte("v")
+	for _, l := range append(literals(s.Model), 0) {
+		if line = strconv.AppendInt(append(line, ' '), int64(l), 10); len(line) >= lineLength || l == 0 {
+			fmt.Fprintf(w, "%s\n", line)
+			line = line[:1]
+		}
+	}
+}

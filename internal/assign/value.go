@@ -1,0 +1,102 @@
+package assign
+
+import (
+	"encoding/hex"
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"transalg/internal/files"
+	"transalg/internal/limits"
+	"transalg/internal/source"
+)
+
+// Value reads a value for so many bits, element 0 first. White space and underscores
+// in it are ignored. Errors point to at. A value that is valid but may not be meant also gives a warning.
+func Value(text string, width int, at source.Pos, bounds limits.Limits) (bits []bool, warning *source.Diagnostic, err error) {
+	if path, ok := strings.CutPrefix(strings.TrimSpace(text), "@"); ok {
+		data, err := files.Read(path, bounds)
+		if err != nil {
+			return nil, nil, at.Errorf("%v", err)
+		}
+		text = source.NewFile(path, data).Text
+	}
+	text = strings.ReplaceAll(strings.Join(strings.Fields(strings.ToLower(text)), ""), "_", "")
+	// No notation needs more than a character a bit, and long numbers are slow to read.
+	if len(strings.TrimLeft(text, "0xb")) > 2*width+100 {
+		return nil, nil, at.Errorf("the value is too wide: %d characters for %d bits", len(text), width)
+	}
+	number, written, ok := parse(text)
+	looksLikeBits := len(text) > 1 && strings.Trim(text, "01") == ""
+	const hint = `a bare number is decimal; write "bits:" before bits in index order, or "0b" before a binary number`
+	switch {
+	case !ok:
+		return nil, nil, at.Errorf("malformed value %s: write 0x1f, 0b11, 31, bits:0110, bytes:616263 or @FILE", source.Quote(text))
+	case number.BitLen() > width && looksLikeBits:
+		return nil, nil, at.Errorf("the value is too wide for %d bits: %s", width, hint)
+	case number.BitLen() > width:
+		return nil, nil, at.Errorf("the value is too wide: it needs %d bits, and there are %d", number.BitLen(), width)
+	case strings.HasPrefix(text, "bits:") && written > width, written >= width+8:
+		return nil, nil, at.Errorf("the value is too wide: it has %d bits, and there are %d", written, width)
+	case written > 0 && written < width:
+		warning = at.Warningf("the value has %d of %d bits, and the rest are fixed to 0; to leave them free, name a slice", written, width)
+	case looksLikeBits && text[0] == '0':
+		warning = at.Warningf("%s", hint)
+	}
+	bits = make([]bool, width)
+	for i := range bits {
+		bits[i] = number.Bit(i) != 0
+	}
+	return bits, warning, nil
+}
+
+// parse also returns the length of a string of bits or bytes; a number has none.
+func parse(text string) (number *big.Int, written int, ok bool) {
+	base := 10
+	if digits, found := strings.CutPrefix(text, "bytes:"); found {
+		data, err := hex.DecodeString(digits)
+		return new(big.Int).SetBytes(reversed(data)), 8 * len(data), err == nil && len(data) > 0
+	} else if digits, found := strings.CutPrefix(text, "bits:"); found {
+		text, base, written = string(reversed([]byte(digits))), 2, len(digits)
+	} else if digits, found := strings.CutPrefix(text, "0x"); found {
+		text, base = digits, 16
+	} else if digits, found := strings.CutPrefix(text, "0b"); found {
+		text, base = digits, 2
+	}
+	number, ok = new(big.Int).SetString(text, base)
+	return number, written, ok && !strings.ContainsAny(text, "+-")
+}
+
+func reversed(data []byte) []byte {
+	slices.Reverse(data)
+	return data
+}
+
+// pack returns bits as bytes, byte 0 first.
+func pack(bits []bool) []byte {
+	data := make([]byte, (len(bits)+7)/8)
+	for i, bit := range bits {
+		if bit {
+			data[i/8] |= 1 << (i % 8)
+		}
+	}
+	return data
+}
+
+// Hex writes bits as one number.
+func Hex(bits []bool) string { return fmt.Sprintf("%#x", new(big.Int).SetBytes(reversed(pack(bits)))) }
+
+// Bytes writes bits as bytes, byte 0 first.
+func Bytes(bits []bool) string { return "bytes:" + hex.EncodeToString(pack(bits)) }
+
+// Bits writes bits in index order.
+func Bits(bits []bool) string {
+	text := []byte("bits:")
+	for _, bit := range bits {
+		if text = append(text, '0'); bit {
+			text[len(text)-1] = '1'
+		}
+	}
+	return string(text)
+}

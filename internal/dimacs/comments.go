@@ -1,0 +1,146 @@
+package dimacs
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"transalg/cnf"
+	"transalg/internal/source"
+)
+
+// newestSymbolMap is the latest version of the symbol map that this reader knows.
+const newestSymbolMap = 1
+
+// comment reads the comments that carry meaning. Only after the line that
+// announces a symbol map are they ours, so only then is a malformed one an error.
+func (r *reader) comment(line *source.Line) (err error) {
+	switch word := line.Word(); word {
+	case "symbol-map":
+		if line.Word() != "version" {
+			return nil
+		}
+		version, err := line.Int("a version", 1, math.MaxInt32)
+		if r.Mapped = true; err == nil && version > newestSymbolMap {
+			return line.Pos().Errorf("this symbol map has version %d, and needs a newer transalg", version)
+		}
+		return err
+	case "symbol":
+		if r.Mapped {
+			return r.symbol(line)
+		}
+	case "input":
+		r.inputs = variableCount(line, r.inputs)
+	case "output":
+		r.outputs = variableCount(line, r.outputs)
+	case "planted":
+		r.Formula.Comments = append(r.Formula.Comments, strings.Clone(word+" "+line.Rest()))
+	case "var_set":
+		r.Formula.VarSet, _ = r.variables(line, r.Formula.VarSet)
+	case "ind":
+		if list, err := r.variables(line, r.Projection); err == nil {
+			r.Projection = list
+		}
+	case "p":
+		if line.Word() == "show" {
+			r.Projection, err = r.variables(line, r.Projection)
+		}
+	}
+	return err
+}
+
+func variableCount(line *source.Line, otherwise int) int {
+	if line.Word() == "variables" {
+		if n, err := line.Int("a count", 0, math.MaxInt32); err == nil {
+			return n
+		}
+	}
+	return otherwise
+}
+
+// variables appends the rest of a line to a list, which is then not nil.
+func (r *reader) variables(line *source.Line, list []cnf.Lit) ([]cnf.Lit, error) {
+	if list == nil {
+		list = []cnf.Lit{}
+	}
+	for word := line.Word(); word != "" && word != "0"; word = line.Word() {
+		l, err := literal(line, word, r.Formula.NumVariables())
+		if err != nil {
+			return list, err
+		}
+		list = append(list, l.Var())
+	}
+	return list, nil
+}
+
+func (r *reader) symbol(line *source.Line) (err error) {
+	s := cnf.Symbol{Role: cnf.Role(strings.Clone(line.Word()))}
+	if s.Role != cnf.Input && s.Role != cnf.Output && s.Role != cnf.Watch {
+		return line.Pos().Errorf("unknown role %s in the symbol map", source.Quote(string(s.Role)))
+	}
+	if s.Name = strings.Clone(line.Word()); strings.HasPrefix(s.Name, `"`) {
+		if s.Name, err = strconv.Unquote(s.Name); err != nil {
+			return line.Pos().Errorf("malformed name in the symbol map")
+		}
+	}
+	size, ok := 0, false
+	if s.Shape, size, ok = parseShape(line.Word()); !ok {
+		return line.Pos().Errorf("malformed shape in the symbol map: expected dimensions such as [4][32]")
+	}
+	if s.Role == cnf.Watch {
+		for _, field := range []*int{&s.Step, &s.Line} {
+			if *field, err = line.Int("the "+line.Word()+" number", 0, math.MaxInt32); err != nil {
+				return err
+			}
+		}
+	}
+	for word := line.Word(); word != ""; word = line.Word() {
+		var l cnf.Lit
+		if word != "-" {
+			if l, err = literal(line, word, r.Formula.NumVariables()); err != nil {
+				return err
+			}
+		}
+		s.Lits = append(s.Lits, l)
+	}
+	if len(s.Lits) != size {
+		return line.Pos().Errorf("symbol %s has %d literals, but its shape needs %d", source.Quote(s.Name), len(s.Lits), size)
+	}
+	r.Formula.Symbols = append(r.Formula.Symbols, s)
+	return nil
+}
+
+func parseShape(word string) (shape []int, size int, ok bool) {
+	if word == "[]" {
+		return nil, 1, true
+	}
+	if !strings.HasPrefix(word, "[") || !strings.HasSuffix(word, "]") {
+		return nil, 0, false
+	}
+	size = 1
+	for part := range strings.SplitSeq(word[1:len(word)-1], "][") {
+		length, err := strconv.Atoi(part)
+		if err != nil || length < 1 || length > math.MaxInt32/size {
+			return nil, 0, false
+		}
+		shape, size = append(shape, length), size*length
+	}
+	return shape, size, true
+}
+
+// nameByPosition follows Transalg 1.1.6: inputs are the first variables and outputs the last.
+func (r *reader) nameByPosition() {
+	f := r.Formula
+	add := func(role cnf.Role, first, count int) {
+		if count == 0 || r.inputs > f.NumVariables()-r.outputs {
+			return
+		}
+		s := cnf.Symbol{Role: role, Name: string(role), Shape: []int{count}, Lits: make([]cnf.Lit, count)}
+		for i := range s.Lits {
+			s.Lits[i] = cnf.Lit(first + i)
+		}
+		f.Symbols = append(f.Symbols, s)
+	}
+	add(cnf.Input, 1, r.inputs)
+	add(cnf.Output, f.NumVariables()-r.outputs+1, r.outputs)
+}

@@ -1,0 +1,117 @@
+package solve
+
+import (
+	"cmp"
+	"encoding/gob"
+	"os"
+	"slices"
+
+	"github.com/crillab/gophersat/solver"
+
+	"transalg/cnf"
+	"transalg/internal/dimacs"
+	"transalg/internal/unit"
+)
+
+const childVariable = "TRANSALG_EMBEDDED_SOLVER"
+
+// Taking over here, before main, lets any program that imports the library serve as its own solver.
+func init() {
+	if os.Getenv(childVariable) != "" {
+		serve()
+	}
+}
+
+// serve answers requests, and exits as soon as the parent has gone, even in mid-search.
+func serve() {
+	requests := make(chan request)
+	go func() {
+		for in := gob.NewDecoder(os.Stdin); ; {
+			var next request
+			if in.Decode(&next) != nil {
+				os.Exit(0)
+			}
+			requests <- next
+		}
+	}()
+	var s gophersat
+	for out := gob.NewEncoder(os.Stdout); out.Encode(s.answer(<-requests)) == nil; {
+		continue
+	}
+	os.Exit(1)
+}
+
+// gophersat uses only the calls of that library that are reliable: Solve, and AppendClause over
+// variables that it already has. New variables or assumptions take a new instance.
+type gophersat struct {
+	formula  cnf.Formula
+	instance *solver.Solver
+}
+
+func (s *gophersat) answer(r request) reply {
+	if r.Variables > s.formula.NumVariables() || len(r.Assumptions) > 0 {
+		s.instance = nil
+	}
+	for s.formula.NumVariables() < r.Variables {
+		s.formula.NewVar()
+	}
+	for rest := r.Clauses; len(rest) > 0; {
+		end := slices.Index(rest, 0)
+		s.add(rest[:end])
+		rest = rest[end+1:]
+	}
+	instance := s.instance
+	if instance == nil {
+		instance = s.build(r.Assumptions)
+	}
+	if instance == nil || instance.Solve() != solver.Sat {
+		s.instance = nil
+		return reply{Status: dimacs.Unsatisfiable}
+	}
+	if len(r.Assumptions) == 0 {
+		s.instance = instance
+	}
+	return reply{dimacs.Satisfiable, append(cnf.Model{false}, instance.Model()...)[:r.Variables+1]}
+}
+
+// add drops repeated literals and tautologies, which gophersat mishandles.
+func (s *gophersat) add(clause []cnf.Lit) {
+	slices.SortFunc(clause, func(x, y cnf.Lit) int { return cmp.Or(cmp.Compare(x.Var(), y.Var()), cmp.Compare(x, y)) })
+	clause = slices.Compact(clause)
+	for i := 1; i < len(clause); i++ {
+		if clause[i] == -clause[i-1] {
+			return
+		}
+	}
+	if s.formula.Add(clause...); s.instance != nil {
+		lits := make([]solver.Lit, len(clause))
+		for i, l := range clause {
+			lits[i] = solver.IntToLit(int32(l))
+		}
+		s.instance.AppendClause(solver.NewClause(lits))
+	}
+}
+
+// build propagates units itself, since gophersat takes a pass over all clauses for each link of a chain.
+// It returns nil after a conflict.
+func (s *gophersat) build(assumptions []cnf.Lit) *solver.Solver {
+	known, ok := unit.New(&s.formula).Propagate(assumptions)
+	if !ok {
+		return nil
+	}
+	var clauses [][]int
+	for _, l := range known.Trail {
+		clauses = append(clauses, []int{int(l)})
+	}
+	for clause := range s.formula.Clauses() {
+		lits := make([]int, len(clause))
+		for i, l := range clause {
+			lits[i] = int(l)
+		}
+		if len(lits) > 1 {
+			clauses = append(clauses, lits)
+		}
+	}
+	// gophersat fails on a problem without variables.
+	return solver.New(solver.ParseSliceNb(clauses, max(s.formula.NumVariables(), 1)))
+}

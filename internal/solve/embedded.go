@@ -1,0 +1,107 @@
+package solve
+
+import (
+	"context"
+	"encoding/gob"
+	"fmt"
+	"os"
+	"os/exec"
+
+	"transalg/cnf"
+	"transalg/internal/dimacs"
+)
+
+// gophersat cannot be interrupted, and two instances in one process share a buffer. So the embedded
+// solver is this same program, started again with childVariable set, and kept for later calls.
+type embedded struct {
+	formula *cnf.Formula
+	sent    int // how many clauses the child has
+
+	child    *exec.Cmd
+	requests *gob.Encoder
+	replies  *gob.Decoder
+	stderr   complaint
+}
+
+type request struct {
+	Variables int
+	// Clauses holds the new clauses, each ending in 0.
+	Clauses, Assumptions []cnf.Lit
+}
+
+type reply struct {
+	Status dimacs.Status
+	Model  cnf.Model
+}
+
+func (s *embedded) start() error {
+	self, err := os.Executable()
+	if err != nil {
+		return err
+	}
+	child := exec.CommandContext(context.Background(), self)
+	s.stderr = complaint{}
+	child.Env, child.Stderr = append(os.Environ(), childVariable+"=1"), &s.stderr
+	confine(child)
+	in, err := child.StdinPipe()
+	if err != nil {
+		return err
+	}
+	out, err := child.StdoutPipe()
+	if err != nil {
+		return err
+	}
+	if err := child.Start(); err != nil {
+		return err
+	}
+	s.child, s.requests, s.replies, s.sent = child, gob.NewEncoder(in), gob.NewDecoder(out), 0
+	return nil
+}
+
+func (s *embedded) Close() error {
+	if s.child != nil {
+		endGroup(s.child)
+		_ = s.child.Wait() // it was killed
+		s.child = nil
+	}
+	return nil
+}
+
+func (s *embedded) Solve(ctx context.Context, assumptions ...cnf.Lit) (dimacs.Status, cnf.Model, error) {
+	if s.child == nil {
+		if err := s.start(); err != nil {
+			return "", nil, fmt.Errorf("solver %s was not started: %w", Embedded, err)
+		}
+	}
+	child := s.child
+	stop := context.AfterFunc(ctx, func() { endGroup(child) })
+	answer, err := s.ask(assumptions)
+	if interrupted := !stop(); interrupted {
+		return dimacs.Unknown, nil, s.Close()
+	}
+	if err != nil {
+		_ = s.Close()
+		return "", nil, fmt.Errorf("solver %s crashed (%s)%s", Embedded, child.ProcessState, &s.stderr)
+	}
+	if answer.Status == dimacs.Satisfiable {
+		if err := dimacs.Check(assuming(s.formula, assumptions), answer.Model); err != nil {
+			return "", nil, fmt.Errorf("solver %s returned a false model: %w", Embedded, err)
+		}
+	}
+	return answer.Status, answer.Model, nil
+}
+
+func (s *embedded) ask(assumptions []cnf.Lit) (answer reply, err error) {
+	question, seen := request{Variables: s.formula.NumVariables(), Assumptions: assumptions}, 0
+	for clause := range s.formula.Clauses() {
+		if seen++; seen > s.sent {
+			question.Clauses = append(append(question.Clauses, clause...), 0)
+		}
+	}
+	s.sent = seen
+	if err := s.requests.Encode(question); err != nil {
+		return answer, err
+	}
+	err = s.replies.Decode(&answer)
+	return answer, err
+}

@@ -1,0 +1,118 @@
+// Package solve runs SAT solvers behind one interface, and trusts none of them:
+// every model is checked before it is returned.
+package solve
+
+import (
+	"context"
+	"fmt"
+	"os/exec"
+	"path/filepath"
+	"strings"
+
+	"transalg/cnf"
+	"transalg/internal/dimacs"
+	"transalg/internal/enum"
+)
+
+// A Solver decides one formula. Between calls the formula may gain variables and ordinary clauses.
+type Solver interface {
+	// Solve returns a model in which the assumptions hold, or says that there is none.
+	// When ctx ends first, the status is Unknown and there is no error.
+	Solve(ctx context.Context, assumptions ...cnf.Lit) (dimacs.Status, cnf.Model, error)
+	// Close ends any process and removes any file.
+	Close() error
+}
+
+// A Choice is a solver that is ready to be started.
+type Choice struct {
+	Name string
+	path string // empty for the embedded solver
+	dialect
+}
+
+// A dialect is how a program wants to be called.
+type dialect struct {
+	flags []string
+	// resultFile is set if it writes its answer to a second file, as MiniSat does.
+	resultFile bool
+	readsXor   bool
+}
+
+// Auto asks for the best solver installed, and Embedded for the one that needs no installing.
+const (
+	Auto     = "auto"
+	Embedded = "gophersat"
+)
+
+// known lists the outside solvers, best first, with the names of their programs.
+var known = []struct {
+	name     string
+	programs []string
+	dialect
+}{
+	{"kissat", []string{"kissat"}, dialect{flags: []string{"-q"}}},
+	{"cadical", []string{"cadical"}, dialect{flags: []string{"-q"}}},
+	{"cryptominisat", []string{"cryptominisat5", "cryptominisat"}, dialect{flags: []string{"--verb", "0"}, readsXor: true}},
+	{"minisat", []string{"minisat"}, dialect{resultFile: true}},
+}
+
+// Names lists what Choose accepts besides a path.
+func Names() []string {
+	names := []string{Auto, Embedded}
+	for _, k := range known {
+		names = append(names, k.name)
+	}
+	return names
+}
+
+// Choose finds a solver by name or by path. The empty name means Auto.
+func Choose(name string) (Choice, error) {
+	auto := name == "" || name == Auto
+	for _, k := range known {
+		if !auto && name != k.name {
+			continue
+		}
+		for _, program := range k.programs {
+			if path, err := exec.LookPath(program); err == nil {
+				return Choice{k.name, path, k.dialect}, nil
+			}
+		}
+		if !auto {
+			return Choice{}, fmt.Errorf("solver %s is not installed: there is no program %s on the PATH", name, k.programs[0])
+		}
+	}
+	if auto || name == Embedded {
+		return Choice{Name: Embedded}, nil
+	}
+	path, err := exec.LookPath(name)
+	if err != nil {
+		return Choice{}, fmt.Errorf("cannot run solver %q: choose %s", name, enum.List(append(Names(), "the path of a program")))
+	}
+	base := strings.ToLower(filepath.Base(name))
+	return Choice{name, path, dialect{
+		resultFile: strings.HasPrefix(base, "minisat") || strings.HasPrefix(base, "glucose"),
+		readsXor:   strings.HasPrefix(base, "cryptominisat"),
+	}}, nil
+}
+
+// Start returns a solver for f. It expands f's XOR clauses in place if the solver cannot read them.
+func (c Choice) Start(f *cnf.Formula) Solver {
+	if !c.readsXor {
+		f.ExpandXors()
+	}
+	if c.path == "" {
+		return &embedded{formula: f}
+	}
+	return &external{Choice: c, formula: f}
+}
+
+// assuming returns f with a unit clause for each assumption.
+func assuming(f *cnf.Formula, assumptions []cnf.Lit) *cnf.Formula {
+	if len(assumptions) > 0 {
+		f = f.Clone()
+	}
+	for _, l := range assumptions {
+		f.Add(l)
+	}
+	return f
+}

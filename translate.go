@@ -1,0 +1,157 @@
+package transalg
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"sync"
+
+	"transalg/circuit"
+	"transalg/cnf"
+	"transalg/internal/enum"
+	"transalg/internal/format"
+	"transalg/tseitin"
+)
+
+// A Format is a form of output. Its name is also the extension of its files.
+type Format string
+
+// The formats. docs/formats.md describes them.
+const (
+	CNF  Format = "cnf"
+	XCNF Format = "xcnf" // DIMACS with native XOR clauses
+	DNF  Format = "dnf"  // the negation of the CNF
+	ANF  Format = "anf"  // polynomials over GF(2)
+	AIG  Format = "aig"  // binary AIGER
+	AAG  Format = "aag"  // ASCII AIGER
+	LS   Format = "ls"   // the equation list of Transalg 1.1.6
+	Dot  Format = "dot"  // a drawing of the circuit, for Graphviz
+)
+
+// Formats lists the names of the formats.
+func Formats() []string { return []string{"cnf", "xcnf", "dnf", "anf", "aig", "aag", "ls", "dot"} }
+
+// TranslateOptions adjust a translation. The zero value gives a plain CNF.
+type TranslateOptions struct {
+	EncodeOptions
+	Format Format
+	// Project adds a "c p show" line, which tells model counters to count inputs.
+	Project bool
+	// Layers adds comments that list the variables by depth.
+	Layers bool
+}
+
+// A Translation is a problem in one format, ready to be written.
+type Translation struct {
+	// Formula is nil for the formats that hold a circuit.
+	Formula *cnf.Formula
+	// Gates counts the gates of a format that holds a circuit.
+	Gates int
+
+	write  func(io.Writer) error
+	system func() (*format.System, error)
+}
+
+// Write writes the translation.
+func (t *Translation) Write(w io.Writer) error { return t.write(w) }
+
+// Translate puts a problem in a format. Only a TA program has the forms that need a circuit or equations.
+func (p *Problem) Translate(options TranslateOptions) (*Translation, error) {
+	form := cmp.Or(options.Format, CNF)
+	if !slices.Contains(Formats(), string(form)) {
+		return nil, fmt.Errorf("unknown format %q: choose %s", form, enum.List(Formats()))
+	}
+	clauses := tseitin.Options{Encoding: options.Encoding, NativeXor: form == XCNF || form == ANF, Narrow: form == ANF}
+	t := &Translation{system: sync.OnceValues(func() (*format.System, error) {
+		if _, err := p.asProgram("a list of equations or layers"); err != nil {
+			return nil, err
+		}
+		return p.encode(clauses, true), nil
+	})}
+	if form == AIG || form == AAG || form == Dot {
+		return t, p.translateCircuit(t, form)
+	}
+
+	var system *format.System
+	var err error
+	if form != ANF && form != LS && !options.Layers {
+		system = p.encode(clauses, false)
+	} else if system, err = t.system(); err != nil {
+		return nil, err
+	}
+	f := system.Formula
+	if options.Layers {
+		f.Comments = append(system.Layers().Comments(), f.Comments...)
+	}
+	if file, ok := p.front.(*formula); options.Project || ok && file.Projection != nil {
+		f.Comments = append(f.Comments, "p show "+strings.TrimSpace(format.Join(p.front.projection(f), 0)+" 0"))
+	}
+	switch t.Formula, t.write = f, f.WriteDIMACS; form {
+	case DNF:
+		t.write = func(w io.Writer) error { return format.WriteDNF(w, f) }
+	case ANF:
+		t.write = system.WriteANF
+	case LS:
+		t.write = system.WriteList
+	}
+	return t, nil
+}
+
+func (p *Problem) translateCircuit(t *Translation, form Format) error {
+	front, err := p.asProgram("format " + string(form))
+	if err != nil {
+		return err
+	}
+	fixed := p.fixed
+	if front.isMiter {
+		fixed = slices.DeleteFunc(slices.Clone(fixed), func(bit fixedBit) bool { return bit.port >= len(front.Inputs) })
+	}
+	task := front.task(fixed).Folded()
+	n := &format.Netlist{Circuit: task.Circuit, Outputs: task.Outputs, Comments: p.plantedComments()}
+	n.Constraints = slices.DeleteFunc(task.Asserts, func(l circuit.Lit) bool { return l == circuit.True })
+	for i, port := range front.ports() {
+		for bit := range port.Size() {
+			if i < len(front.Inputs) {
+				n.InputNames = append(n.InputNames, port.BitName(bit))
+			} else if front.hasVariable(i, bit) {
+				n.OutputNames = append(n.OutputNames, port.BitName(bit))
+			}
+		}
+	}
+	if t.write = n.WriteDot; form != Dot {
+		n = n.AndInverterGraph()
+		t.write = func(w io.Writer) error { return n.WriteAIGER(w, form == AIG) }
+	}
+	t.Gates = len(n.NeededGates())
+	return nil
+}
+
+// WriteDependencyGraph writes which variable reads which, as Transalg 1.1.6 does.
+// For a format that holds a circuit, this and the other reports describe the CNF.
+func (t *Translation) WriteDependencyGraph(w io.Writer) error {
+	system, err := t.system()
+	if err != nil {
+		return err
+	}
+	return system.WriteDependencyGraph(w)
+}
+
+// WriteWideEquations writes the definitions that read more than nine variables, as in format ls.
+func (t *Translation) WriteWideEquations(w io.Writer) error {
+	system, err := t.system()
+	if err != nil {
+		return err
+	}
+	return system.WriteWideEquations(w)
+}
+
+// LayerFiles returns, by name, the text of the files in which Transalg 1.1.6 lists the variables by depth.
+func (t *Translation) LayerFiles() (map[string]string, error) {
+	system, err := t.system()
+	if err != nil {
+		return nil, err
+	}
+	return system.Layers().Files(), nil
+}
