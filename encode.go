@@ -1,12 +1,15 @@
 package transalg
 
 import (
+	"math/big"
+
 	"transalg/cnf"
 	"transalg/internal/format"
+	"transalg/internal/pb"
 	"transalg/tseitin"
 )
 
-// An Encoding chooses which gates get variables.
+// An Encoding chooses which gates of a program get variables.
 type Encoding = tseitin.Encoding
 
 // The encodings.
@@ -19,25 +22,55 @@ const (
 	Tseitin = tseitin.Gatewise
 )
 
+// A PBEncoding is a way to write a pseudo-Boolean constraint.
+type PBEncoding = pb.Encoding
+
+// The encodings of constraints. docs/optimization.md describes them.
+const (
+	PBAuto      = pb.Auto
+	PBTable     = pb.Table
+	PBAdder     = pb.Adder
+	PBBDD       = pb.BDD
+	PBTotalizer = pb.Totalizer
+	PBSorter    = pb.Sorter
+)
+
 // EncodeOptions adjust how a problem becomes clauses. The zero value is ready to use.
 type EncodeOptions struct {
-	Encoding Encoding
+	Encoding   Encoding
+	PBEncoding PBEncoding
 }
 
-// Encode returns the problem's formula. For a program, inputs are its first variables and
-// outputs its last, and fixing the inputs lets unit propagation set every other
-// variable, or reach a conflict if an assert fails.
+// Encode returns the formula of the problem's constraints.
+//
+// For a program, inputs are its first variables and outputs its last, and fixing the inputs lets unit
+// propagation set every other variable, or reach a conflict if an assert fails. For any
+// other problem, the models projected on the named variables are exactly the solutions.
 func (p *Problem) Encode(options EncodeOptions) (*cnf.Formula, error) {
-	return p.encode(tseitin.Options{Encoding: options.Encoding}, false).Formula, nil
+	s, _, err := p.encode(options, request{})
+	if err != nil {
+		return nil, err
+	}
+	return s.Formula, nil
 }
 
-// encode keeps track of which clauses define which variable only if that is wanted.
-func (p *Problem) encode(options tseitin.Options, withEquations bool) *format.System {
+// A request says what is wanted of an encoding.
+type request struct {
+	tseitin.Options
+	pbEncoding PBEncoding
+	limits     Limits
+	// withEquations asks which clauses define which variable, and withCost for the cost as a sum.
+	withEquations, withCost bool
+	// ceiling, if set, allows leaving out the solutions that cost more.
+	ceiling *big.Int
+}
+
+func (p *Problem) encode(options EncodeOptions, r request) (*format.System, *costSum, error) {
 	s := &format.System{Formula: new(cnf.Formula)}
-	if withEquations {
-		options.Defined = s.EndEquation
+	if r.Encoding, r.pbEncoding, r.limits = options.Encoding, options.PBEncoding, p.limits; r.withEquations {
+		r.Defined = s.EndEquation
 	}
-	p.front.encode(s.Formula, p.fixed, options)
+	cost, err := p.front.encode(s.Formula, p.fixed, r)
 	s.Formula.Comments = append(s.Formula.Comments, p.plantedComments()...)
-	return s
+	return s, cost, err
 }

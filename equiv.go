@@ -66,7 +66,7 @@ func NewMiter(a, b *Problem) (*Miter, error) {
 	differ := c.Or(c.Xor(admits[0], admits[1]), c.And(admits[0], c.Equal(outputs[0], outputs[1]).Not()))
 	result.Outputs = []interp.Port{{Name: "programs.differ", Bits: circuit.Word{differ}, Written: []bool{true}}}
 	m.Problem = &Problem{
-		name: a.name + " against " + b.name, files: slices.Concat(a.files, b.files), limits: a.limits,
+		name: a.name + " against " + b.name, kind: a.kind, files: slices.Concat(a.files, b.files), limits: a.limits,
 		front: &program{Result: result, isMiter: true}, fixed: []fixedBit{{port: len(result.Inputs), value: true}},
 	}
 	return m, nil

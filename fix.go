@@ -2,9 +2,11 @@ package transalg
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strings"
 
+	"transalg/cnf"
 	"transalg/internal/assign"
 	"transalg/internal/source"
 )
@@ -14,11 +16,30 @@ type fixedBit struct {
 	value       bool
 }
 
+// of returns the literal that holds when l has the bit's value.
+func (b fixedBit) of(l cnf.Lit) cnf.Lit {
+	if b.value {
+		return l
+	}
+	return -l
+}
+
+var errFixedBit = errors.New("a fixed bit has another value")
+
+func portsOf(symbols []cnf.Symbol) []assign.Port {
+	ports := make([]assign.Port, len(symbols))
+	for i, s := range symbols {
+		ports[i] = assign.Port{Name: s.Name, Shape: s.Shape, Offset: s.Offset}
+	}
+	return ports
+}
+
 // Fix returns the problem with some inputs or outputs given values, each as NAME=VALUE.
 //
 // NAME is like key, key[3], M[2] or key[0:40]. VALUE is a number, whose least significant bit
 // is element 0 (0x1f, 0b11, 31); bits in index order (bits:0110); bytes with byte 0
 // first (bytes:616263); or @FILE, for a file that holds one of these.
+// A variable of an integer program takes a decimal number.
 func (p *Problem) Fix(assignments ...string) (*Problem, error) {
 	if len(assignments) == 0 {
 		return p, nil
@@ -39,7 +60,13 @@ func (p *Problem) Fix(assignments ...string) (*Problem, error) {
 			return nil, err
 		}
 		at := text.At(1, len([]rune(name))+2)
-		bits, warning, err := assign.Value(value, span.Size, at, p.limits)
+		var bits []bool
+		var warning *Diagnostic
+		if ports[span.Port].Offset != nil {
+			bits, err = assign.Integer(value, ports[span.Port], at)
+		} else {
+			bits, warning, err = assign.Value(value, span.Size, at, p.limits)
+		}
 		if err != nil {
 			return nil, err
 		} else if warning != nil {

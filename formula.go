@@ -8,7 +8,6 @@ import (
 	"transalg/internal/assign"
 	"transalg/internal/dimacs"
 	"transalg/internal/source"
-	"transalg/tseitin"
 )
 
 // A formula is the front end for DIMACS. Its ports are its symbols, but for the steps of watched variables.
@@ -27,27 +26,25 @@ func readFormula(p *Problem, text []byte, options Options) error {
 	return nil
 }
 
-func (d *formula) ports() (ports []assign.Port) {
-	for _, symbol := range d.fixable {
-		ports = append(ports, assign.Port{Name: symbol.Name, Shape: symbol.Shape})
-	}
-	return ports
-}
+func (d *formula) ports() []assign.Port { return portsOf(d.fixable) }
 
 func (d *formula) hasVariable(port, bit int) bool { return d.fixable[port].Lits[bit] != 0 }
 
-func (d *formula) encode(f *cnf.Formula, fixed []fixedBit, options tseitin.Options) {
-	*f = *d.Formula.Clone()
+func (d *formula) withFixed(fixed []fixedBit) *cnf.Formula {
+	f := d.Formula.Clone()
 	for _, bit := range fixed {
-		if l := d.fixable[bit.port].Lits[bit.index]; bit.value {
-			f.Add(l)
-		} else if l != 0 {
-			f.Add(-l)
+		if l := d.fixable[bit.port].Lits[bit.index]; l != 0 {
+			f.Add(bit.of(l))
 		}
 	}
-	if !options.NativeXor {
+	return f
+}
+
+func (d *formula) encode(f *cnf.Formula, fixed []fixedBit, r request) (*costSum, error) {
+	if *f = *d.withFixed(fixed); !r.NativeXor {
 		f.ExpandXors()
 	}
+	return nil, nil
 }
 
 func (d *formula) projection(f *cnf.Formula) []cnf.Lit {
@@ -64,11 +61,11 @@ func (d *formula) projection(f *cnf.Formula) []cnf.Lit {
 	return slices.Compact(variables)
 }
 
-func (d *formula) solution(f *cnf.Formula, model cnf.Model, _ []fixedBit) (*Solution, error) {
-	if err := dimacs.Check(d.Formula, model); err != nil {
+func (d *formula) solution(model cnf.Model, fixed []fixedBit) (*Solution, error) {
+	if err := dimacs.Check(d.withFixed(fixed), model); err != nil {
 		return nil, err
 	}
-	s := &Solution{Values: valuesIn(f, model)}
+	s := &Solution{Values: valuesIn(d.Formula.Symbols, model)}
 	if !d.Mapped {
 		s.Model = model[:1+d.Formula.NumVariables()]
 	}
@@ -82,15 +79,13 @@ func (p *Problem) Decode(name string, output []byte) (*Answer, error) {
 	if !ok {
 		return nil, fmt.Errorf("%s is not DIMACS: decoding needs the formula that the solver was given", p.name)
 	}
-	f := new(cnf.Formula)
-	front.encode(f, p.fixed, tseitin.Options{NativeXor: true})
-	status, model, err := dimacs.ReadAnswer(source.NewFile(name, output), f)
+	status, model, err := dimacs.ReadAnswer(source.NewFile(name, output), front.withFixed(p.fixed))
 	if err != nil {
 		return nil, err
 	}
 	answer := &Answer{Status: status}
 	if status == Satisfiable {
-		answer.Solution, err = front.solution(f, model, p.fixed)
+		answer.Solution, err = front.solution(model, p.fixed)
 	}
 	return answer, err
 }

@@ -1,7 +1,6 @@
 package transalg
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
@@ -9,6 +8,7 @@ import (
 	"transalg/cnf"
 	"transalg/internal/assign"
 	"transalg/internal/ast"
+	"transalg/internal/pb"
 	"transalg/interp"
 	"transalg/parser"
 	"transalg/tseitin"
@@ -116,7 +116,7 @@ func writtenBits(ports []interp.Port) (bits circuit.Word) {
 	return bits
 }
 
-func (p *program) encode(f *cnf.Formula, fixed []fixedBit, options tseitin.Options) {
+func (p *program) encode(f *cnf.Formula, fixed []fixedBit, r request) (*costSum, error) {
 	task := p.task(fixed)
 	for range p.Circuit.Inputs() {
 		task.Inputs = append(task.Inputs, f.NewVar())
@@ -133,8 +133,12 @@ func (p *program) encode(f *cnf.Formula, fixed []fixedBit, options tseitin.Optio
 	for _, step := range p.Steps {
 		probe(step.Bits)
 	}
+	if r.withCost {
+		word, _ := p.cost()
+		probe(slices.DeleteFunc(word, circuit.Lit.IsConst))
+	}
 
-	probes, outputs := tseitin.Encode(f, task, options)
+	probes, outputs := tseitin.Encode(f, task, r.Options)
 
 	probed := func(list []circuit.Lit) (lits []cnf.Lit) {
 		for _, l := range list {
@@ -165,7 +169,10 @@ func (p *program) encode(f *cnf.Formula, fixed []fixedBit, options tseitin.Optio
 		})
 	}
 	slices.Sort(core)
-	f.VarSet = slices.Compact(core)
+	if f.VarSet = slices.Compact(core); !r.withCost {
+		return nil, nil
+	}
+	return &costSum{p.costTerms(func(l circuit.Lit) cnf.Lit { return probes[probeOf[l]] }), pb.NewEncoder(f, r.pbEncoding, r.limits)}, nil
 }
 
 func (p *program) projection(f *cnf.Formula) []cnf.Lit { return inputVariables(f) }
@@ -182,14 +189,14 @@ func inputVariables(f *cnf.Formula) (variables []cnf.Lit) {
 }
 
 // solution runs the program on the model's inputs.
-func (p *program) solution(f *cnf.Formula, model cnf.Model, fixed []fixedBit) (*Solution, error) {
+func (p *program) solution(model cnf.Model, fixed []fixedBit) (*Solution, error) {
 	run := p.simulate(model[1 : 1+len(p.Circuit.Inputs())])
 	if failure := p.failure(run, fixed); failure != nil {
 		return nil, failure
 	}
-	values := p.values(run, 0)
-	if !slices.EqualFunc(values, valuesIn(f, model), func(x, y Value) bool { return slices.Equal(x.Bits, y.Bits) }) {
-		return nil, errors.New("the program computes other values")
-	}
-	return &Solution{Values: values}, nil
+	return p.solutionIn(run, 0), nil
+}
+
+func (p *program) solutionIn(run circuit.Simulation, lane int) *Solution {
+	return &Solution{Values: p.values(run, lane), cost: p.costIn(run, lane)}
 }

@@ -2,6 +2,7 @@ package transalg
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 
 	"transalg/circuit"
@@ -12,6 +13,8 @@ import (
 type Evaluation struct {
 	// Values holds the inputs, the outputs and the steps of watched variables.
 	Values []Value
+	// Objective is nil unless the program has one.
+	Objective *big.Rat
 	// Unfixed names the inputs that were not wholly fixed. Their other bits were zero.
 	Unfixed []string
 	// Failure is the first assert that failed, as a *[Diagnostic], or a fixed output that came out otherwise.
@@ -26,7 +29,7 @@ func (p *Problem) Run() (*Evaluation, error) {
 	}
 	inputs, free := front.fixedInputs(p.fixed)
 	run := front.simulate(inputs)
-	e := &Evaluation{Values: front.values(run, 0), Failure: front.failure(run, p.fixed)}
+	e := &Evaluation{Values: front.values(run, 0), Objective: p.objective(front.costIn(run, 0)), Failure: front.failure(run, p.fixed)}
 	first := 0
 	for _, port := range front.Inputs {
 		if i, _ := slices.BinarySearch(free, first); i < len(free) && free[i] < first+len(port.Bits) {
@@ -86,7 +89,7 @@ func (p *program) values(run circuit.Simulation, lane int) (values []Value) {
 		values = append(values, Value{Role: cnf.Output, Name: port.Name, Bits: bitsIn(run, lane, port.Bits)})
 	}
 	for _, step := range p.Steps {
-		values = append(values, Value{cnf.Watch, step.Name, step.Number, step.Line, bitsIn(run, lane, step.Bits)})
+		values = append(values, Value{Role: cnf.Watch, Name: step.Name, Step: step.Number, Line: step.Line, Bits: bitsIn(run, lane, step.Bits)})
 	}
 	return values
 }

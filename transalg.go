@@ -1,5 +1,6 @@
 // Package transalg turns an algorithm written in the TA language into a Boolean
-// formula, so that a SAT solver can run it backwards.
+// formula, so that a SAT solver can run it backwards. It also encodes and solves
+// pseudo-Boolean and integer programs, MaxSAT and quadratic assignment problems.
 //
 // [Load] or [Compile] reads a problem. [Problem.Fix] and [Problem.Plant] give values to
 // its inputs and outputs. [Problem.Encode] and [Problem.Translate] make a formula
@@ -16,8 +17,8 @@ import (
 	"transalg/internal/enum"
 	"transalg/internal/files"
 	"transalg/internal/limits"
+	"transalg/internal/pb/read"
 	"transalg/internal/source"
-	"transalg/tseitin"
 )
 
 // Version is the version of the library and of the command.
@@ -49,11 +50,11 @@ type Options struct {
 
 // A Problem has been read and is ready to be encoded. It never changes, so it is safe for concurrent use.
 type Problem struct {
-	name     string
-	front    frontEnd
-	files    []string
-	warnings []*Diagnostic
-	limits   Limits
+	name, kind string
+	front      frontEnd
+	files      []string
+	warnings   []*Diagnostic
+	limits     Limits
 
 	fixed   []fixedBit
 	planted []Value
@@ -66,9 +67,9 @@ type frontEnd interface {
 	// hasVariable is false for a bit of a port that is always 0 and has no variable.
 	hasVariable(port, bit int) bool
 	// encode adds clauses and symbols to an empty formula.
-	encode(f *cnf.Formula, fixed []fixedBit, options tseitin.Options)
+	encode(f *cnf.Formula, fixed []fixedBit, r request) (*costSum, error)
 	// solution checks a model of the encoding against the problem itself, and names its values.
-	solution(f *cnf.Formula, model cnf.Model, fixed []fixedBit) (*Solution, error)
+	solution(model cnf.Model, fixed []fixedBit) (*Solution, error)
 	// projection returns the variables of the encoding that tell two solutions apart.
 	projection(f *cnf.Formula) []cnf.Lit
 }
@@ -80,6 +81,12 @@ var kinds = []struct {
 }{
 	{"ta", []string{".ta", ".alg"}, readProgram},
 	{"cnf", []string{".cnf", ".xcnf", ".dimacs"}, readFormula},
+	{"opb", []string{".opb", ".pb"}, modelReader(read.OPB)},
+	{"wbo", []string{".wbo"}, modelReader(read.OPB)},
+	{"wcnf", []string{".wcnf"}, modelReader(read.WCNF)},
+	{"mps", []string{".mps"}, modelReader(read.MPS)},
+	{"lp", []string{".lp"}, modelReader(read.LP)},
+	{"qap", []string{".dat", ".qap"}, readAssignment},
 }
 
 // Kinds lists the kinds of input.
@@ -115,12 +122,15 @@ func Compile(name string, text []byte, options Options) (*Problem, error) {
 	case chosen > 0 && (len(options.Watch) > 0 || len(options.Defines) > 0 && !options.SkipUnknownDefines):
 		return nil, fmt.Errorf("%s is not a TA program, so it has no defines and no variables to watch", name)
 	}
-	p := &Problem{name: name, files: []string{name}, limits: options.Limits}
+	p := &Problem{name: name, kind: kinds[chosen].name, files: []string{name}, limits: options.Limits}
 	if err := kinds[chosen].read(p, text, options); err != nil {
 		return nil, err
 	}
 	return p, nil
 }
+
+// Kind returns the kind of input that the problem was read as.
+func (p *Problem) Kind() string { return p.kind }
 
 // Warnings returns what the problem does that is allowed but may not be meant.
 func (p *Problem) Warnings() []*Diagnostic { return slices.Clone(p.warnings) }

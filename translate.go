@@ -28,10 +28,14 @@ const (
 	AAG  Format = "aag"  // ASCII AIGER
 	LS   Format = "ls"   // the equation list of Transalg 1.1.6
 	Dot  Format = "dot"  // a drawing of the circuit, for Graphviz
+	OPB  Format = "opb"  // pseudo-Boolean constraints and an objective
+	WCNF Format = "wcnf" // MaxSAT
 )
 
 // Formats lists the names of the formats.
-func Formats() []string { return []string{"cnf", "xcnf", "dnf", "anf", "aig", "aag", "ls", "dot"} }
+func Formats() []string {
+	return []string{"cnf", "xcnf", "dnf", "anf", "aig", "aag", "ls", "dot", "opb", "wcnf"}
+}
 
 // TranslateOptions adjust a translation. The zero value gives a plain CNF.
 type TranslateOptions struct {
@@ -45,10 +49,9 @@ type TranslateOptions struct {
 
 // A Translation is a problem in one format, ready to be written.
 type Translation struct {
-	// Formula is nil for the formats that hold a circuit.
-	Formula *cnf.Formula
-	// Gates counts the gates of a format that holds a circuit.
-	Gates int
+	// Formula is nil if the translation holds a circuit or constraints rather than clauses. Then one of the counts is set.
+	Formula            *cnf.Formula
+	Gates, Constraints int
 
 	write  func(io.Writer) error
 	system func() (*format.System, error)
@@ -63,22 +66,29 @@ func (p *Problem) Translate(options TranslateOptions) (*Translation, error) {
 	if !slices.Contains(Formats(), string(form)) {
 		return nil, fmt.Errorf("unknown format %q: choose %s", form, enum.List(Formats()))
 	}
-	clauses := tseitin.Options{Encoding: options.Encoding, NativeXor: form == XCNF || form == ANF, Narrow: form == ANF}
+	clauses := tseitin.Options{NativeXor: form == XCNF || form == ANF, Narrow: form == ANF}
 	t := &Translation{system: sync.OnceValues(func() (*format.System, error) {
 		if _, err := p.asProgram("a list of equations or layers"); err != nil {
 			return nil, err
 		}
-		return p.encode(clauses, true), nil
+		system, _, err := p.encode(options.EncodeOptions, request{Options: clauses, withEquations: true})
+		return system, err
 	})}
-	if form == AIG || form == AAG || form == Dot {
+	switch form {
+	case AIG, AAG, Dot:
 		return t, p.translateCircuit(t, form)
+	case OPB, WCNF:
+		return t, p.translateWithCost(t, options)
 	}
 
 	var system *format.System
 	var err error
 	if form != ANF && form != LS && !options.Layers {
-		system = p.encode(clauses, false)
-	} else if system, err = t.system(); err != nil {
+		system, _, err = p.encode(options.EncodeOptions, request{Options: clauses})
+	} else {
+		system, err = t.system()
+	}
+	if err != nil {
 		return nil, err
 	}
 	f := system.Formula

@@ -2,6 +2,11 @@ package transalg
 
 import (
 	"fmt"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
 
 	"transalg/cnf"
 	"transalg/internal/assign"
@@ -15,26 +20,48 @@ type Value struct {
 	Step, Line int
 	// Bits has element 0, the least significant, first.
 	Bits []bool
+	// Numbers is what the bits mean if they are an integer, or a permutation of 1..n.
+	Numbers []*big.Int
 }
 
-// Label returns the name, with the step and line of a watched variable.
+// Label returns the name, with the step and line of a watched variable. A name that is not one visible word is quoted.
 func (v Value) Label() string {
-	if v.Role == cnf.Watch {
-		return fmt.Sprintf("%s step %d line %d", v.Name, v.Step, v.Line)
+	name := v.Name
+	if strings.ContainsFunc(name, func(r rune) bool { return r == ' ' || !unicode.IsPrint(r) }) {
+		name = strconv.Quote(name)
 	}
-	return v.Name
+	if v.Role == cnf.Watch {
+		return fmt.Sprintf("%s step %d line %d", name, v.Step, v.Line)
+	}
+	return name
+}
+
+// Text returns the numbers in decimal, or else the bits as one hexadecimal number.
+func (v Value) Text() string {
+	if v.Numbers == nil {
+		return assign.Hex(v.Bits)
+	}
+	return strings.Trim(fmt.Sprint(v.Numbers), "[]")
 }
 
 // String returns "name = 0x1f".
-func (v Value) String() string { return v.Label() + " = " + assign.Hex(v.Bits) }
+func (v Value) String() string { return v.Label() + " = " + v.Text() }
 
-func valuesIn(f *cnf.Formula, model cnf.Model) (values []Value) {
-	for _, symbol := range f.Symbols {
-		v := Value{symbol.Role, symbol.Name, symbol.Step, symbol.Line, make([]bool, len(symbol.Lits))}
+func valuesIn(symbols []cnf.Symbol, model cnf.Model) []Value {
+	values := make([]Value, len(symbols))
+	for i, symbol := range symbols {
+		v := Value{Role: symbol.Role, Name: symbol.Name, Step: symbol.Step, Line: symbol.Line, Bits: make([]bool, len(symbol.Lits))}
 		for i, l := range symbol.Lits {
 			v.Bits[i] = model.Holds(l)
 		}
-		values = append(values, v)
+		if symbol.Offset != nil {
+			v.Numbers = []*big.Int{new(big.Int).Add(symbol.Offset, assign.Number(v.Bits))}
+		} else if symbol.Permutation {
+			for row := range slices.Chunk(v.Bits, symbol.Shape[1]) {
+				v.Numbers = append(v.Numbers, big.NewInt(int64(slices.Index(row, true)+1)))
+			}
+		}
+		values[i] = v
 	}
 	return values
 }

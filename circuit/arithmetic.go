@@ -20,20 +20,26 @@ func (c *Circuit) DivMod(x, y Word) (quotient, remainder Word) {
 	return quotient, remainder.Resize(len(x))
 }
 
-// PopCount returns the low width bits of the number of ones in x.
-func (c *Circuit) PopCount(x Word, width int) Word {
-	count := make(Word, width)
-	column := slices.Clone(x)
-	for i := range count {
-		var carries Word
-		for len(column) > 1 {
+// SumColumns returns the low width bits of a sum in which each bit of column i counts 2^i.
+func (c *Circuit) SumColumns(columns []Word, width int) Word {
+	total := make(Word, width)
+	var carries Word
+	for i := range total {
+		column := carries
+		if i < len(columns) {
+			column = slices.Concat(columns[i], carries)
+		}
+		for carries = nil; len(column) > 1; {
 			sum, carry := c.fullAdder(column[0], column[1], column.Bit(2))
 			column, carries = append(column[min(3, len(column)):], sum), append(carries, carry)
 		}
-		count[i], column = column.Bit(0), carries
+		total[i] = column.Bit(0)
 	}
-	return count
+	return total
 }
+
+// PopCount returns the low width bits of the number of ones in x.
+func (c *Circuit) PopCount(x Word, width int) Word { return c.SumColumns([]Word{x}, width) }
 
 // Equal is true when x = y.
 func (c *Circuit) Equal(x, y Word) Lit {

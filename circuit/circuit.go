@@ -1,6 +1,10 @@
 package circuit
 
-import "math/bits"
+import (
+	"maps"
+	"math/bits"
+	"slices"
+)
 
 // A Lit is a node or its negation.
 type Lit uint32
@@ -75,6 +79,14 @@ type Circuit struct {
 // New returns a circuit that holds only the constants.
 func New() *Circuit {
 	return &Circuit{nodes: make([]node, 1, 512), index: make([]uint32, 1024)}
+}
+
+// Clone returns a circuit with the same nodes that can grow without changing c.
+func (c *Circuit) Clone() *Circuit {
+	twin, t := *c, c.tables
+	twin.nodes, twin.inputs, twin.index = slices.Clone(c.nodes), slices.Clone(c.inputs), slices.Clone(c.index)
+	twin.tables = tableStore{slices.Clone(t.tables), slices.Clone(t.operandLists), maps.Clone(t.tableNumber), maps.Clone(t.listNumber), t.weight}
+	return &twin
 }
 
 // Len returns the number of nodes.

@@ -1,6 +1,7 @@
 package circuit
 
 import (
+	"math/big"
 	"math/bits"
 	"slices"
 )
@@ -14,6 +15,15 @@ func ConstWord(value uint64, width int) Word {
 	w := make(Word, width)
 	for i := range min(width, 64) {
 		w[i] = Lit(value >> i & 1)
+	}
+	return w
+}
+
+// BigWord returns a number that is not negative, at its bit length.
+func BigWord(value *big.Int) Word {
+	w := make(Word, value.BitLen())
+	for i := range w {
+		w[i] = Lit(value.Bit(i))
 	}
 	return w
 }

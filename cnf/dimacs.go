@@ -46,18 +46,32 @@ func (f *Formula) AppendComments(text []byte) []byte {
 	text = fmt.Appendf(text, "c symbol-map version %d\n", symbolMapVersion)
 	text = append(text, "c bit-order element 0 is first and least significant; rows follow one another; - is a bit without a variable\n"...)
 	for _, symbol := range f.Symbols {
-		shape := strings.ReplaceAll(fmt.Sprint(symbol.Shape), " ", "][")
-		text = fmt.Appendf(text, "c symbol %s %s %s", symbol.Role, QuoteName(symbol.Name), shape)
-		if symbol.Role == Watch {
-			text = fmt.Appendf(text, " step %d line %d", symbol.Step, symbol.Line)
-		}
-		text = appendList(text, symbol.Lits)
+		text = symbol.appendLine(text)
 	}
 	return text
 }
 
-// QuoteName makes a name one word of plain ASCII: if it is not one already, a Go string literal without spaces.
-func QuoteName(name string) string {
+func (s *Symbol) appendLine(text []byte) []byte {
+	text = append(fmt.Appendf(text, "c symbol %s %s ", s.Role, quoteName(s.Name)), '[')
+	for i, length := range s.Shape {
+		if i > 0 {
+			text = append(text, "]["...)
+		}
+		text = strconv.AppendInt(text, int64(length), 10)
+	}
+	switch text = append(text, ']'); {
+	case s.Role == Watch:
+		text = fmt.Appendf(text, " step %d line %d", s.Step, s.Line)
+	case s.Offset != nil:
+		text = s.Offset.Append(append(text, " offset "...), 10)
+	case s.Permutation:
+		text = append(text, " permutation"...)
+	}
+	return appendList(text, s.Lits)
+}
+
+// quoteName makes a name one word of plain ASCII: if it is not one already, a Go string literal without spaces.
+func quoteName(name string) string {
 	quoted := strings.ReplaceAll(strconv.QuoteToASCII(name), " ", `\x20`)
 	if name != "" && len(quoted) == len(name)+2 {
 		return name

@@ -1,5 +1,7 @@
 package cnf
 
+import "math/big"
+
 // A Role says what a symbol is to the problem.
 type Role string
 
@@ -22,6 +24,10 @@ type Symbol struct {
 	// Step and Line say when a watched variable had this value.
 	Step int `json:"step,omitempty"`
 	Line int `json:"line,omitempty"`
+	// Offset, if set, makes it an integer: this much plus the number that the bits form.
+	Offset *big.Int `json:"offset,omitempty"`
+	// Permutation marks a square matrix whose one true bit in each row says where that object goes.
+	Permutation bool `json:"permutation,omitempty"`
 }
 
 // NumBits returns how many bits of the symbols in a role have a variable.

@@ -18,6 +18,8 @@ var builtins = map[string]struct {
 	"popcount": {1, ast.Bit},
 	"assert":   {1, ast.Void},
 	"core_var": {1, ast.Void},
+	"minimize": {1, ast.Void},
+	"maximize": {1, ast.Void},
 }
 
 func (m *machine) builtin(x *ast.Call) value {
@@ -27,6 +29,9 @@ func (m *machine) builtin(x *ast.Call) value {
 		return value{}
 	case "core_var":
 		m.coreVar(x.Arguments[0])
+		return value{}
+	case "minimize", "maximize":
+		m.setObjective(x)
 		return value{}
 	case "popcount":
 		w := m.asWord(m.eval(x.Arguments[0]))

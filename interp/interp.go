@@ -24,8 +24,10 @@ type Result struct {
 	// Stored holds each value that a global or __mem bit has had.
 	Stored []circuit.Lit
 	// Steps holds the values of the watched variables.
-	Steps    []Step
-	Warnings []*source.Diagnostic
+	Steps []Step
+	// Objective is nil unless the program called minimize or maximize.
+	Objective *Objective
+	Warnings  []*source.Diagnostic
 }
 
 // A Port is an input, or the last value of an output.
@@ -43,6 +45,13 @@ type Constraint struct {
 	Pos   source.Pos
 	// Failure says what is wrong when it does not hold.
 	Failure string
+}
+
+// An Objective is the argument of minimize or maximize. That of an int is signed.
+type Objective struct {
+	Bits             circuit.Word
+	Signed, Maximize bool
+	Pos              source.Pos
 }
 
 // Options adjust a run.

@@ -45,6 +45,25 @@ func (m *machine) coreVar(x ast.Expr) {
 	}
 }
 
+func (m *machine) setObjective(call *ast.Call) {
+	const widest = 1 << 12
+	v := m.eval(call.Arguments[0])
+	o := &Objective{Bits: m.asWord(v), Signed: v.kind == ast.Int, Maximize: call.Name == "maximize", Pos: call.Pos}
+	switch {
+	case m.rehearsing:
+		return
+	case m.result.Objective != nil:
+		fail(call.Pos, "a program has one objective, and it was already set at %s", m.result.Objective.Pos)
+	case m.here() != circuit.True:
+		fail(call.Pos, "%s must be reached for every input; keep the value in a variable, and call it at the end of main", call.Name)
+	case len(o.Bits) > widest:
+		fail(call.Pos, "an objective can have %d bits, and this has %d", widest, len(o.Bits))
+	case o.Signed:
+		o.Bits = m.asIntWord(v)
+	}
+	m.result.Objective = o
+}
+
 // finish reads the outputs after main has returned.
 func (m *machine) finish(program *ast.Program) {
 	m.checkGates(0)

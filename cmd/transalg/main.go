@@ -19,6 +19,7 @@ const (
 	exitUsage         = 2
 	exitSatisfiable   = 10
 	exitUnsatisfiable = 20
+	exitOptimal       = 30
 )
 
 func main() {

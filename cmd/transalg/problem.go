@@ -3,6 +3,7 @@ package main
 import (
 	"encoding"
 	"fmt"
+	"math/big"
 	"os"
 	"slices"
 	"strings"
@@ -12,6 +13,7 @@ import (
 
 	"transalg"
 	"transalg/internal/enum"
+	"transalg/internal/pb"
 )
 
 // problemFlags are the flags of the commands that read a problem.
@@ -20,6 +22,7 @@ type problemFlags struct {
 	defines             []string
 	adders, multipliers []string
 	fixes, reveals      []string
+	bound               string
 	seed                uint64
 	plants              func() bool
 }
@@ -42,6 +45,7 @@ func (p *problemFlags) addFlags(command *cobra.Command) {
 	flags.Uint64Var(&p.seed, "plant", 0, "draw a secret input from `SEED`, and fix the outputs to the secret's")
 	flags.StringSliceVar(&p.reveals, "reveal", nil, "fix the bits `NAME` of the planted secret too, as reg[135:177]")
 	flags.StringSliceVar(&p.options.Watch, "watch", nil, "keep the value of the variable `NAME` at every step")
+	flags.StringVar(&p.bound, "bound", "", "admit only solutions whose objective is at least as good as `N`")
 	p.plants = func() bool { return flags.Changed("plant") }
 	completeWords(command, "from", transalg.Kinds()...)
 }
@@ -85,7 +89,14 @@ func (p *problemFlags) load(c *common, path string) (*transalg.Problem, error) {
 	if len(p.reveals) > 0 && !p.plants() {
 		return nil, usagef("--reveal gives away part of a planted secret, so it needs --plant")
 	}
+	bound, isNumber := new(big.Rat).SetString(p.bound)
+	if p.bound != "" && (!isNumber || strings.Trim(p.bound, "+-.0123456789") != "") {
+		return nil, usagef("--bound takes a decimal number, not %q", p.bound)
+	}
 	problem, err := c.compile(path, options)
+	if err == nil && isNumber {
+		problem, err = problem.Bound(bound)
+	}
 	if err == nil {
 		problem, err = problem.Fix(p.fixes...)
 	}
@@ -128,6 +139,8 @@ func (e *encodingFlags) addFlags(command *cobra.Command) {
 	flags := command.Flags()
 	flags.TextVar(&e.options.Encoding, "encoding", transalg.Mapped, "which gates get variables, by `NAME`: mapped, stepwise or tseitin")
 	flags.BoolVar(&e.noOptimize, "no-optimize", false, "the same as --encoding tseitin")
+	flags.TextVar(&e.options.PBEncoding, "pb-encoding", transalg.PBAuto, "how constraints are written, by `NAME`: "+enum.List(pb.EncodingNames()))
+	completeWords(command, "pb-encoding", pb.EncodingNames()...)
 	completeWords(command, "encoding", "mapped", "stepwise", "tseitin")
 	command.PreRunE = func(*cobra.Command, []string) error {
 		if !e.noOptimize {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"encoding/json"
 	"fmt"
 	"io"
 	"os"
@@ -20,9 +21,10 @@ type runCommand struct {
 }
 
 type runReport struct {
-	Values  []valueReport `json:"values"`
-	Unfixed []string      `json:"unfixed,omitempty"`
-	Error   any           `json:"error,omitempty"`
+	Values    []valueReport `json:"values"`
+	Objective json.Number   `json:"objective,omitempty"`
+	Unfixed   []string      `json:"unfixed,omitempty"`
+	Error     any           `json:"error,omitempty"`
 }
 
 func newRunCommand(c *common) *cobra.Command {
@@ -60,7 +62,12 @@ func (r *runCommand) run(_ *cobra.Command, args []string) error {
 	if evaluation.Failure != nil {
 		defer func() { r.status = exitError; printError(evaluation.Failure) }()
 	}
-	return r.print(r.notation.reportRun(evaluation), func(w io.Writer) { r.notation.print(w, "", computed(evaluation)) })
+	return r.print(r.notation.reportRun(evaluation), func(w io.Writer) {
+		if evaluation.Objective != nil {
+			fmt.Fprintln(w, "o", decimal(evaluation.Objective))
+		}
+		r.notation.print(w, "", computed(evaluation))
+	})
 }
 
 // computed leaves out the inputs.
@@ -69,5 +76,5 @@ func computed(e *transalg.Evaluation) []transalg.Value {
 }
 
 func (n notation) reportRun(e *transalg.Evaluation) *runReport {
-	return &runReport{n.report(e.Values), e.Unfixed, errorReport(e.Failure)}
+	return &runReport{n.report(e.Values), json.Number(decimal(e.Objective)), e.Unfixed, errorReport(e.Failure)}
 }

@@ -21,6 +21,7 @@ type solveCommand struct {
 	solver     solverFlags
 	notation   notation
 	all, count bool
+	strategy   transalg.Strategy
 }
 
 type solveReport struct {
@@ -39,19 +40,25 @@ func newSolveCommand(c *common) *cobra.Command {
 	s := &solveCommand{common: c}
 	command := &cobra.Command{
 		Use:   "solve FILE",
-		Short: "Find the inputs of a TA program, or a model of a DIMACS formula",
+		Short: "Find the inputs of a TA program, a model of a formula, or an optimum",
 		Long: `Solve finds inputs that keep to a program's asserts and fixed values, checks
-them by running the program, and prints them by name. FILE may also be DIMACS.
+them by running the program, and prints them by name. FILE may also be DIMACS,
+OPB, WBO, WCNF, MPS, LP or QAPLIB. With an objective, it prints an "o" line at
+each improvement, and stops at the optimum or with the best that it has found.
 
-The exit status is 10 for satisfiable, 20 for unsatisfiable and 0 for unknown.`,
+The exit status is 10 for satisfiable, 20 for unsatisfiable, 30 for an optimum
+and 0 for unknown.`,
 		Example: `  transalg solve cipher.ta --fix stream=@keystream.txt
   transalg solve cipher.ta --plant 1 --reveal 'reg[135:177]' --timeout 20s
-  transalg solve formula.cnf --solver minisat --count`,
+  transalg solve formula.cnf --solver minisat --count
+  transalg solve model.mps --timeout 5m`,
 		Args: cobra.ExactArgs(1),
 		RunE: s.run,
 	}
 	command.Flags().BoolVar(&s.all, "all", false, "print every solution")
 	command.Flags().BoolVar(&s.count, "count", false, "count the solutions")
+	command.Flags().TextVar(&s.strategy, "strategy", transalg.Adaptive, "how to reach an optimum, by `NAME`: adaptive, linear or bisection")
+	completeWords(command, "strategy", "adaptive", "linear", "bisection")
 	s.problem.addFlags(command)
 	s.solver.addFlags(command)
 	s.notation.addFlag(command)
@@ -79,8 +86,8 @@ func (s *solveCommand) run(_ *cobra.Command, args []string) error {
 		return err
 	}
 	report.Seconds = time.Since(start).Seconds()
-	s.status = map[transalg.Status]int{transalg.Satisfiable: exitSatisfiable, transalg.Unsatisfiable: exitUnsatisfiable}[report.Status]
-	if ctx.Err() != nil && (report.Status == transalg.Unknown || report.Complete != nil && !*report.Complete) {
+	s.status = map[transalg.Status]int{transalg.Satisfiable: exitSatisfiable, transalg.Unsatisfiable: exitUnsatisfiable, transalg.Optimal: exitOptimal}[report.Status]
+	if ctx.Err() != nil && report.Status != transalg.Unsatisfiable && report.Status != transalg.Optimal {
 		fmt.Fprintln(os.Stderr, whyStopped(ctx))
 	}
 	s.stage(start, "in all")
@@ -96,11 +103,27 @@ func whyStopped(ctx context.Context) string {
 
 // solveOnce and enumerate fill in the report, and return what is left to print of its text form.
 func (s *solveCommand) solveOnce(ctx context.Context, p *transalg.Problem, o transalg.SolveOptions, r *solveReport) (func(io.Writer), error) {
+	if o.Strategy = s.strategy; p.HasObjective() {
+		shown := startProgress(time.Now())
+		defer shown.stop()
+		o.Bounded = func(bound *big.Rat) { shown.update(func() { shown.bound = decimal(bound) }) }
+		o.Improved = func(solution *transalg.Solution) {
+			shown.update(func() {
+				if shown.best = decimal(solution.Objective); !s.json {
+					fmt.Println("o", shown.best)
+				}
+			})
+		}
+	}
 	answer, err := p.Solve(ctx, o)
 	if err != nil {
 		return nil, err
 	}
-	return s.notation.answer(answer, r), nil
+	printAnswer := s.notation.answer(answer, r)
+	return func(w io.Writer) {
+		printAnswer(w)
+		printCompetitionLine(w, p.Kind(), answer.Solution)
+	}, nil
 }
 
 func (n notation) answer(answer *transalg.Answer, r *solveReport) func(io.Writer) {
@@ -124,7 +147,9 @@ func (s *solveCommand) enumerate(ctx context.Context, p *transalg.Problem, o tra
 			if printed++; printed == 1 {
 				fmt.Fprintln(out, "s", transalg.Satisfiable)
 			}
-			fmt.Fprintln(out, "c solution", printed)
+			if fmt.Fprintln(out, "c solution", printed); solution.Objective != nil {
+				fmt.Fprintln(out, "c objective", decimal(solution.Objective))
+			}
 			s.notation.printSolution(out, solution)
 			return out.Flush() == nil
 		}

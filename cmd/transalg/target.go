@@ -56,10 +56,11 @@ type translateReport struct {
 	Format   string            `json:"format"`
 	Encoding transalg.Encoding `json:"encoding"`
 	*formulaReport
-	Gates    int                    `json:"gates"`
-	Seconds  float64                `json:"seconds,omitempty"`
-	Planted  []valueReport          `json:"planted,omitempty"`
-	Warnings []*transalg.Diagnostic `json:"warnings,omitempty"`
+	Gates       int                    `json:"gates"`
+	Constraints int                    `json:"constraints,omitempty"`
+	Seconds     float64                `json:"seconds,omitempty"`
+	Planted     []valueReport          `json:"planted,omitempty"`
+	Warnings    []*transalg.Diagnostic `json:"warnings,omitempty"`
 }
 
 type formulaReport struct {
@@ -72,7 +73,9 @@ type formulaReport struct {
 }
 
 func (r *translateReport) summary() string {
-	if r.formulaReport == nil {
+	if r.formulaReport == nil && r.Format == string(transalg.OPB) {
+		return fmt.Sprintf("%d constraints", r.Constraints)
+	} else if r.formulaReport == nil {
 		return fmt.Sprintf("%d gates", r.Gates)
 	}
 	return fmt.Sprintf("%d variables (%d inputs, %d outputs), %d clauses, %d literals", r.Variables, r.Inputs, r.Outputs, r.Clauses, r.Literals)
@@ -103,7 +106,7 @@ func (t *targetFlags) write(
 	c.stage(start, "wrote %s", t.format)
 
 	r := &translateReport{
-		output: t.output, Format: t.format, Encoding: encoding.Encoding, Gates: translation.Gates,
+		output: t.output, Format: t.format, Encoding: encoding.Encoding, Gates: translation.Gates, Constraints: translation.Constraints,
 		Planted: hexadecimal.report(problem.Planted()), Warnings: problem.Warnings(),
 	}
 	if f := translation.Formula; f != nil {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"encoding/json"
 	"fmt"
 	"io"
 	"strconv"
@@ -31,13 +32,17 @@ func (n *notation) addFlag(command *cobra.Command) {
 	completeWords(command, "values", notationNames...)
 }
 
-func (n notation) text(bits []bool) string {
-	return []func([]bool) string{assign.Hex, assign.Bits, assign.Bytes}[n](bits)
+// text leaves integers and permutations in decimal.
+func (n notation) text(v transalg.Value) string {
+	if v.Numbers != nil {
+		return v.Text()
+	}
+	return []func([]bool) string{assign.Hex, assign.Bits, assign.Bytes}[n](v.Bits)
 }
 
 func (n notation) print(w io.Writer, prefix string, values []transalg.Value) {
 	for _, v := range values {
-		fmt.Fprintf(w, "%s%s = %s\n", prefix, cnf.QuoteName(v.Name)+v.Label()[len(v.Name):], n.text(v.Bits))
+		fmt.Fprintf(w, "%s%s = %s\n", prefix, v.Label(), n.text(v))
 	}
 }
 
@@ -52,7 +57,7 @@ type valueReport struct {
 
 func (n notation) report(values []transalg.Value) (list []valueReport) {
 	for _, v := range values {
-		r := valueReport{Role: v.Role, Name: v.Name, Line: v.Line, Width: len(v.Bits), Value: n.text(v.Bits)}
+		r := valueReport{Role: v.Role, Name: v.Name, Line: v.Line, Width: len(v.Bits), Value: n.text(v)}
 		if v.Role == cnf.Watch {
 			r.Step = &v.Step
 		}
@@ -62,15 +67,16 @@ func (n notation) report(values []transalg.Value) (list []valueReport) {
 }
 
 type solutionReport struct {
-	Values []valueReport `json:"values,omitempty"`
-	Model  []int         `json:"model,omitempty"`
+	Objective json.Number   `json:"objective,omitempty"`
+	Values    []valueReport `json:"values,omitempty"`
+	Model     []int         `json:"model,omitempty"`
 }
 
 func (n notation) reportSolution(s *transalg.Solution) solutionReport {
 	if s == nil {
 		return solutionReport{}
 	}
-	return solutionReport{n.report(s.Values), literals(s.Model)}
+	return solutionReport{json.Number(decimal(s.Objective)), n.report(s.Values), literals(s.Model)}
 }
 
 func literals(model cnf.Model) (list []int) {
@@ -98,4 +104,26 @@ func (n notation) printSolution(w io.Writer, s *transalg.Solution) {
 			line = line[:1]
 		}
 	}
+}
+
+// printCompetitionLine prints the "v" line that the pseudo-Boolean and MaxSAT competitions' scripts read.
+func printCompetitionLine(w io.Writer, kind string, s *transalg.Solution) {
+	if s == nil || kind != "opb" && kind != "wbo" && kind != "wcnf" {
+		return
+	}
+	fmt.Fprint(w, "v ")
+	for i, v := range s.Values {
+		if kind == "wcnf" {
+			fmt.Fprint(w, v.Numbers[0])
+			continue
+		}
+		if i > 0 {
+			fmt.Fprint(w, " ")
+		}
+		if !v.Bits[0] {
+			fmt.Fprint(w, "-")
+		}
+		fmt.Fprint(w, v.Label())
+	}
+	fmt.Fprintln(w)
 }

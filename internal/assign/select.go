@@ -2,6 +2,7 @@
 package assign
 
 import (
+	"math/big"
 	"regexp"
 	"strconv"
 	"strings"
@@ -15,6 +16,8 @@ import (
 type Port struct {
 	Name  string
 	Shape []int
+	// Offset is set for an integer, whose bits hold how far it lies above this.
+	Offset *big.Int
 }
 
 // Size returns the number of bits.
@@ -60,6 +63,9 @@ func Select(text string, ports []Port, at source.Pos) (Span, error) {
 		}))
 	}
 	span, shape := Span{Port: port, Size: ports[port].Size()}, ports[port].Shape
+	if ports[port].Offset != nil {
+		shape = nil
+	}
 	for rest := text[len(ports[port].Name):]; rest != ""; {
 		done := source.Quote(text[:len(text)-len(rest)])
 		match := subscript().FindStringSubmatch(rest)
@@ -67,7 +73,7 @@ func Select(text string, ports []Port, at source.Pos) (Span, error) {
 			return Span{}, at.Errorf("expected a subscript such as [3] or [0:40] after %s", done)
 		}
 		if len(shape) == 0 {
-			return Span{}, at.Errorf("too many subscripts: %s is a single bit", done)
+			return Span{}, at.Errorf("too many subscripts: %s is a single value", done)
 		}
 		low, _ := strconv.Atoi(match[1])
 		high, stride, length := low+1, span.Size/shape[0], shape[0]

@@ -44,11 +44,27 @@ func Value(text string, width int, at source.Pos, bounds limits.Limits) (bits []
 	case looksLikeBits && text[0] == '0':
 		warning = at.Warningf("%s", hint)
 	}
-	bits = make([]bool, width)
+	return bitsOf(number, width), warning, nil
+}
+
+// Integer reads a decimal value for an integer port.
+func Integer(text string, port Port, at source.Pos) ([]bool, error) {
+	number, ok := new(big.Int).SetString(strings.TrimSpace(text), 10)
+	if !ok {
+		return nil, at.Errorf("malformed value %s: %s takes a whole decimal number", source.Quote(text), source.Quote(port.Name))
+	}
+	if number.Sub(number, port.Offset); number.Sign() < 0 || number.BitLen() > port.Size() {
+		return nil, at.Errorf("the value is outside the bounds of %s", source.Quote(port.Name))
+	}
+	return bitsOf(number, port.Size()), nil
+}
+
+func bitsOf(number *big.Int, width int) []bool {
+	bits := make([]bool, width)
 	for i := range bits {
 		bits[i] = number.Bit(i) != 0
 	}
-	return bits, warning, nil
+	return bits
 }
 
 // parse also returns the length of a string of bits or bytes; a number has none.
@@ -84,8 +100,11 @@ func pack(bits []bool) []byte {
 	return data
 }
 
+// Number returns the number that bits form.
+func Number(bits []bool) *big.Int { return new(big.Int).SetBytes(reversed(pack(bits))) }
+
 // Hex writes bits as one number.
-func Hex(bits []bool) string { return fmt.Sprintf("%#x", new(big.Int).SetBytes(reversed(pack(bits)))) }
+func Hex(bits []bool) string { return fmt.Sprintf("%#x", Number(bits)) }
 
 // Bytes writes bits as bytes, byte 0 first.
 func Bytes(bits []bool) string { return "bytes:" + hex.EncodeToString(pack(bits)) }

@@ -17,6 +17,7 @@ const (
 	Unknown       Status = "UNKNOWN"
 	Satisfiable   Status = "SATISFIABLE"
 	Unsatisfiable Status = "UNSATISFIABLE"
+	Optimal       Status = "OPTIMUM FOUND"
 )
 
 func statusOf(word string) Status {

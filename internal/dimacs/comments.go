@@ -2,6 +2,7 @@ package dimacs
 
 import (
 	"math"
+	"math/big"
 	"strconv"
 	"strings"
 
@@ -87,14 +88,11 @@ func (r *reader) symbol(line *source.Line) (err error) {
 	if s.Shape, size, ok = parseShape(line.Word()); !ok {
 		return line.Pos().Errorf("malformed shape in the symbol map: expected dimensions such as [4][32]")
 	}
-	if s.Role == cnf.Watch {
-		for _, field := range []*int{&s.Step, &s.Line} {
-			if *field, err = line.Int("the "+line.Word()+" number", 0, math.MaxInt32); err != nil {
-				return err
-			}
-		}
+	word, err := attributes(line, &s)
+	if err != nil {
+		return err
 	}
-	for word := line.Word(); word != ""; word = line.Word() {
+	for ; word != ""; word = line.Word() {
 		var l cnf.Lit
 		if word != "-" {
 			if l, err = literal(line, word, r.Formula.NumVariables()); err != nil {
@@ -108,6 +106,29 @@ func (r *reader) symbol(line *source.Line) (err error) {
 	}
 	r.Formula.Symbols = append(r.Formula.Symbols, s)
 	return nil
+}
+
+// attributes reads what stands between a symbol's shape and its literals, and returns the next word.
+func attributes(line *source.Line, s *cnf.Symbol) (word string, err error) {
+	for err == nil {
+		switch word = line.Word(); word {
+		case "step":
+			s.Step, err = line.Int("a step", 0, math.MaxInt32)
+		case "line":
+			s.Line, err = line.Int("a line", 0, math.MaxInt32)
+		case "offset":
+			if s.Offset, _ = new(big.Int).SetString(line.Word(), 10); s.Offset == nil {
+				err = line.Pos().Errorf("expected an integer after offset")
+			}
+		case "permutation":
+			if s.Permutation = true; len(s.Shape) != 2 || s.Shape[0] != s.Shape[1] {
+				err = line.Pos().Errorf("a permutation needs a square shape")
+			}
+		default:
+			return word, nil
+		}
+	}
+	return "", err
 }
 
 func parseShape(word string) (shape []int, size int, ok bool) {

@@ -21,7 +21,7 @@ var readCases = map[string]string{
 	"p  cnf\t2 1\r\n1 2 0\r\n%\r\n0\r\n":                     "[[1 2]] [] []",
 	"p cnf 3 3\nx1 2 -3 0\nx 1 2 0\n0\n":                     "[[]] [[1 2 -3] [1 2]] []",
 	"c ind 3 0\np cnf 3 0\nc p show 1 0\ncomment\n":          "[] [] [3 1]",
-	"p cnf 3 0\nc input variables 1\nc output variables 2\n": "[{input input [1] [1] 0 0} {output output [2] [2 3] 0 0}]",
+	"p cnf 3 0\nc input variables 1\nc output variables 2\n": "[{input input [1] [1] 0 0 <nil> false} {output output [2] [2 3] 0 0 <nil> false}]",
 	"p cnf 1 0\nc symbol of my own\n":                        "[] [] [] []",
 	"p cnf 1 1\n1 0\n-1 0\n":                                 "f:1:1: warning: the header says 1 clauses, but there are 2",
 	"":                                                       "f:1:1: there is no header",

@@ -56,3 +56,14 @@ func SourceBytes(set Limits) int64 { return 16 * Tokens.In(set) }
 
 // Variables is the most variables that a formula in a file may declare.
 func Variables(set Limits) int64 { return 2 * Bits.In(set) }
+
+// Clauses is the most clauses that constraints may be encoded in. It follows the gate limit.
+func Clauses(set Limits) int64 { return 6 * Gates.In(set) }
+
+// Named is the most variables that a header may call into being, each with a name of its own.
+func Named(set Limits) int64 { return Bits.In(set) / 4 }
+
+// TooManyNamed words the error for passing that.
+func TooManyNamed(set Limits) string {
+	return fmt.Sprintf("%s limit exceeded: more than %d variables (raise it with --%s)", Bits.Name, Named(set), Bits.Flag)
+}

@@ -41,15 +41,18 @@ func serve() {
 	os.Exit(1)
 }
 
-// gophersat uses only the calls of that library that are reliable: Solve, and AppendClause over
-// variables that it already has. New variables or assumptions take a new instance.
+// gophersat uses only the calls of that library that are reliable: Solve, and AppendClause over variables
+// that it already has. So an instance is built with variables to spare, an assumption is a unit
+// clause, and the instance is kept only if each of those turns out to hold for good.
 type gophersat struct {
 	formula  cnf.Formula
 	instance *solver.Solver
+	room     int
+	assumed  map[cnf.Lit]bool
 }
 
 func (s *gophersat) answer(r request) reply {
-	if r.Variables > s.formula.NumVariables() || len(r.Assumptions) > 0 {
+	if r.Variables > s.room {
 		s.instance = nil
 	}
 	for s.formula.NumVariables() < r.Variables {
@@ -57,21 +60,28 @@ func (s *gophersat) answer(r request) reply {
 	}
 	for rest := r.Clauses; len(rest) > 0; {
 		end := slices.Index(rest, 0)
+		if end == 1 {
+			delete(s.assumed, rest[0])
+		}
 		s.add(rest[:end])
 		rest = rest[end+1:]
 	}
-	instance := s.instance
-	if instance == nil {
-		instance = s.build(r.Assumptions)
+	if s.instance == nil || len(s.assumed) > 0 {
+		s.instance = s.build(r.Assumptions)
+	} else {
+		for i := range r.Assumptions {
+			s.append(r.Assumptions[i : i+1])
+		}
 	}
-	if instance == nil || instance.Solve() != solver.Sat {
+	s.assumed = map[cnf.Lit]bool{}
+	for _, l := range r.Assumptions {
+		s.assumed[l] = true
+	}
+	if s.instance == nil || s.instance.Solve() != solver.Sat {
 		s.instance = nil
 		return reply{Status: dimacs.Unsatisfiable}
 	}
-	if len(r.Assumptions) == 0 {
-		s.instance = instance
-	}
-	return reply{dimacs.Satisfiable, append(cnf.Model{false}, instance.Model()...)[:r.Variables+1]}
+	return reply{dimacs.Satisfiable, append(cnf.Model{false}, s.instance.Model()...)[:r.Variables+1]}
 }
 
 // add drops repeated literals and tautologies, which gophersat mishandles.
@@ -84,12 +94,16 @@ func (s *gophersat) add(clause []cnf.Lit) {
 		}
 	}
 	if s.formula.Add(clause...); s.instance != nil {
-		lits := make([]solver.Lit, len(clause))
-		for i, l := range clause {
-			lits[i] = solver.IntToLit(int32(l))
-		}
-		s.instance.AppendClause(solver.NewClause(lits))
+		s.append(clause)
 	}
+}
+
+func (s *gophersat) append(clause []cnf.Lit) {
+	lits := make([]solver.Lit, len(clause))
+	for i, l := range clause {
+		lits[i] = solver.IntToLit(int32(l))
+	}
+	s.instance.AppendClause(solver.NewClause(lits))
 }
 
 // build propagates units itself, since gophersat takes a pass over all clauses for each link of a chain.
@@ -112,6 +126,7 @@ func (s *gophersat) build(assumptions []cnf.Lit) *solver.Solver {
 			clauses = append(clauses, lits)
 		}
 	}
-	// gophersat fails on a problem without variables.
-	return solver.New(solver.ParseSliceNb(clauses, max(s.formula.NumVariables(), 1)))
+	const spare = 64
+	s.room = s.formula.NumVariables() + spare
+	return solver.New(solver.ParseSliceNb(clauses, s.room))
 }

@@ -14,8 +14,7 @@ import (
 // gophersat cannot be interrupted, and two instances in one process share a buffer. So the embedded
 // solver is this same program, started again with childVariable set, and kept for later calls.
 type embedded struct {
-	formula *cnf.Formula
-	sent    int // how many clauses the child has
+	feed
 
 	child    *exec.Cmd
 	requests *gob.Encoder
@@ -84,21 +83,13 @@ func (s *embedded) Solve(ctx context.Context, assumptions ...cnf.Lit) (dimacs.St
 		return "", nil, fmt.Errorf("solver %s crashed (%s)%s", Embedded, child.ProcessState, &s.stderr)
 	}
 	if answer.Status == dimacs.Satisfiable {
-		if err := dimacs.Check(assuming(s.formula, assumptions), answer.Model); err != nil {
-			return "", nil, fmt.Errorf("solver %s returned a false model: %w", Embedded, err)
-		}
+		return s.checked(Embedded, answer.Model, assumptions)
 	}
-	return answer.Status, answer.Model, nil
+	return answer.Status, nil, nil
 }
 
 func (s *embedded) ask(assumptions []cnf.Lit) (answer reply, err error) {
-	question, seen := request{Variables: s.formula.NumVariables(), Assumptions: assumptions}, 0
-	for clause := range s.formula.Clauses() {
-		if seen++; seen > s.sent {
-			question.Clauses = append(append(question.Clauses, clause...), 0)
-		}
-	}
-	s.sent = seen
+	question := request{s.formula.NumVariables(), s.newClauses(), assumptions}
 	if err := s.requests.Encode(question); err != nil {
 		return answer, err
 	}

@@ -26,7 +26,7 @@ type Solver interface {
 // A Choice is a solver that is ready to be started.
 type Choice struct {
 	Name string
-	path string // empty for the embedded solver
+	path string // empty for a solver that is part of this program
 	dialect
 }
 
@@ -68,6 +68,9 @@ func Names() []string {
 // Choose finds a solver by name or by path. The empty name means Auto.
 func Choose(name string) (Choice, error) {
 	auto := name == "" || name == Auto
+	if linkedName != "" && (auto || name == linkedName) {
+		return Choice{Name: linkedName}, nil
+	}
 	for _, k := range known {
 		if !auto && name != k.name {
 			continue
@@ -100,10 +103,13 @@ func (c Choice) Start(f *cnf.Formula) Solver {
 	if !c.readsXor {
 		f.ExpandXors()
 	}
-	if c.path == "" {
-		return &embedded{formula: f}
+	switch {
+	case c.path != "":
+		return &external{Choice: c, formula: f}
+	case c.Name == Embedded:
+		return &embedded{feed: feed{formula: f}}
 	}
-	return &external{Choice: c, formula: f}
+	return startLinked(f)
 }
 
 // assuming returns f with a unit clause for each assumption.

@@ -47,6 +47,12 @@ func isSpace(b byte) bool { return b == ' ' || '\t' <= b && b <= '\r' }
 // Rest returns what follows the latest word, without the space around it.
 func (l *Line) Rest() string { return strings.TrimSpace(l.text[l.end:]) }
 
+// Text returns the whole line.
+func (l *Line) Text() string { return l.text }
+
+// Start returns the place of the line's first character.
+func (l *Line) Start() Pos { return l.file.At(l.number, 1) }
+
 // Pos returns the place of the latest word.
 func (l *Line) Pos() Pos {
 	return l.file.At(l.number, utf8.RuneCountInString(strings.TrimSuffix(l.text[:l.start], "\n"))+1)

@@ -1,0 +1,221 @@
+package pb
+
+import (
+	"cmp"
+	"maps"
+	"math/big"
+	"slices"
+
+	"transalg/cnf"
+)
+
+// Literals of which at most one holds act in a sum as one variable with several values. Every
+// encoding gets smaller and propagates more when it knows (Bofill, Coll, Suy and Villaret,
+// "SAT encodings of pseudo-Boolean constraints with at-most-one relations").
+
+// A Sum is Constant plus one term, or none, from each group. Weights are positive.
+type Sum struct {
+	Constant *big.Int
+	Groups   [][]Term
+}
+
+// families divides the variables among sets of literals of which at most one holds.
+type families struct {
+	of   []member // by variable
+	list []family // from 1
+}
+
+type member struct {
+	family int32
+	lit    cnf.Lit
+}
+
+type family struct {
+	size  int
+	exact bool // one of them does hold
+}
+
+func findFamilies(variables int, inequalities []*inequality) *families {
+	fs := &families{of: make([]member, variables+1), list: make([]family, 1)}
+	var sets, pairs []*inequality
+	for _, q := range inequalities {
+		if q.isAtMostOne() && len(q.terms) == 2 {
+			pairs = append(pairs, q)
+		} else if q.isAtMostOne() {
+			sets = append(sets, q)
+		}
+	}
+	slices.SortStableFunc(sets, func(x, y *inequality) int { return len(y.terms) - len(x.terms) })
+	for _, q := range sets {
+		fs.add(q.lits(-1))
+	}
+	fs.addCliques(pairs)
+	for _, q := range inequalities {
+		if !q.isClause() || len(q.terms) == 0 {
+			continue
+		}
+		id := fs.of[q.terms[0].Lit.Var()].family
+		if id != 0 && !slices.ContainsFunc(q.terms, func(t Term) bool { return fs.of[t.Lit.Var()] != member{id, t.Lit} }) {
+			fs.list[id].exact = true
+		}
+	}
+	return fs
+}
+
+// add makes a family of those literals whose variables have none yet.
+func (fs *families) add(lits []cnf.Lit) {
+	if lits = slices.DeleteFunc(lits, func(l cnf.Lit) bool { return fs.of[l.Var()].family != 0 }); len(lits) < 2 {
+		return
+	}
+	for _, l := range lits {
+		fs.of[l.Var()] = member{int32(len(fs.list)), l}
+	}
+	fs.list = append(fs.list, family{size: len(lits)})
+}
+
+// addCliques finds families that are given pair by pair, greedily.
+func (fs *families) addCliques(pairs []*inequality) {
+	excludes := map[cnf.Lit][]cnf.Lit{}
+	for _, q := range pairs {
+		x, y := -q.terms[0].Lit, -q.terms[1].Lit
+		excludes[x], excludes[y] = append(excludes[x], y), append(excludes[y], x)
+	}
+	seeds := slices.Collect(maps.Keys(excludes))
+	for _, l := range seeds {
+		excludes[l] = slices.Compact(slices.Sorted(slices.Values(excludes[l])))
+	}
+	slices.SortFunc(seeds, func(x, y cnf.Lit) int { return cmp.Or(len(excludes[y])-len(excludes[x]), cmp.Compare(x, y)) })
+	for _, seed := range seeds {
+		if fs.of[seed.Var()].family != 0 {
+			continue
+		}
+		clique := []cnf.Lit{seed}
+		for _, l := range excludes[seed] {
+			isAllowedWith := func(other cnf.Lit) bool { _, found := slices.BinarySearch(excludes[l], other); return !found }
+			if fs.of[l.Var()].family == 0 && !slices.ContainsFunc(clique, isAllowedWith) {
+				clique = append(clique, l)
+			}
+		}
+		fs.add(clique)
+	}
+}
+
+// group rewrites terms, which have each variable once, as a Sum. It may add variables to f.
+// With nil families every term is a group of its own.
+func (fs *families) group(f *cnf.Formula, terms []Term) Sum {
+	s := Sum{Constant: new(big.Int), Groups: make([][]Term, 0, len(terms))}
+	var related []Term
+	singles := make([]Term, 0, len(terms))
+	single := func(t Term) {
+		if t.Weight.Sign() < 0 {
+			t = s.flip(t)
+		}
+		singles = append(singles, t)
+		s.Groups = append(s.Groups, singles[len(singles)-1:len(singles):len(singles)])
+	}
+	for _, t := range terms {
+		if fs != nil && fs.of[t.Lit.Var()].family != 0 {
+			related = append(related, t)
+		} else {
+			single(t)
+		}
+	}
+	familyOf := func(t Term) int32 { return fs.of[t.Lit.Var()].family }
+	slices.SortStableFunc(related, func(x, y Term) int { return cmp.Compare(familyOf(x), familyOf(y)) })
+	for len(related) > 0 {
+		end := 1
+		for end < len(related) && familyOf(related[end]) == familyOf(related[0]) {
+			end++
+		}
+		if !fs.addGroup(f, &s, related[:end]) {
+			for _, t := range related[:end] {
+				single(t)
+			}
+		}
+		related = related[end:]
+	}
+	return s
+}
+
+// flip writes w·x as w - w·¬x.
+func (s *Sum) flip(t Term) Term {
+	s.Constant.Add(s.Constant, t.Weight)
+	return Term{negated(t.Weight), -t.Lit}
+}
+
+// addGroup adds terms of one family as a group whose least value is 0, unless that does not pay.
+func (fs *families) addGroup(f *cnf.Formula, s *Sum, terms []Term) bool {
+	for i, t := range terms {
+		if t.Lit != fs.of[t.Lit.Var()].lit {
+			terms[i] = s.flip(t)
+		}
+	}
+	whole := fs.list[fs.of[terms[0].Lit.Var()].family]
+	least := slices.MinFunc(terms, func(x, y Term) int { return x.Weight.Cmp(y.Weight) }).Weight
+	var group []Term
+	switch {
+	case whole.exact && len(terms) == whole.size:
+	case least.Sign() > 0:
+		least = zero
+	case len(terms) < 3:
+		return false
+	default:
+		// Choosing none of them is no longer the cheapest, so it needs a literal.
+		none := f.NewVar()
+		some := []cnf.Lit{none}
+		for _, t := range terms {
+			f.Add(-none, -t.Lit)
+			some = append(some, t.Lit)
+		}
+		f.Add(some...)
+		group = append(group, Term{negated(least), none})
+	}
+	s.Constant.Add(s.Constant, least)
+	for _, t := range terms {
+		if t.Weight.Cmp(least) > 0 {
+			group = append(group, Term{difference(t.Weight, least), t.Lit})
+		}
+	}
+	if len(group) > 0 {
+		s.Groups = append(s.Groups, group)
+	}
+	return true
+}
+
+// Most returns the greatest value of the groups together.
+func (s Sum) Most() *big.Int {
+	most := new(big.Int)
+	for _, group := range s.Groups {
+		most.Add(most, slices.MaxFunc(group, func(x, y Term) int { return x.Weight.Cmp(y.Weight) }).Weight)
+	}
+	return most
+}
+
+// A choice is a group with small weights, in ascending order.
+type choice []option
+
+type option struct {
+	weight int64
+	lit    cnf.Lit
+}
+
+func (c choice) most() int64 { return c[len(c)-1].weight }
+
+// choices returns the groups, heaviest first. ok is false if the weights are too large.
+func (s Sum) choices() (choices []choice, ok bool) {
+	if s.Most().BitLen() > 60 {
+		return nil, false
+	}
+	options := make([]option, 0, len(s.Groups))
+	for _, group := range s.Groups {
+		first := len(options)
+		for _, t := range group {
+			options = append(options, option{t.Weight.Int64(), t.Lit})
+		}
+		c := options[first:len(options):len(options)]
+		slices.SortStableFunc(c, func(x, y option) int { return cmp.Compare(x.weight, y.weight) })
+		choices = append(choices, c)
+	}
+	slices.SortStableFunc(choices, func(x, y choice) int { return cmp.Compare(y.most(), x.most()) })
+	return choices, true
+}

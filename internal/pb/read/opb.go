@@ -1,0 +1,237 @@
+package read
+
+import (
+	"fmt"
+	"math/big"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"transalg/cnf"
+	"transalg/internal/limits"
+	"transalg/internal/pb"
+	"transalg/internal/source"
+)
+
+type opbReader struct {
+	scanner
+	model *pb.Model
+	bits  map[string]cnf.Lit
+	// goal is the objective, or the weights of the soft constraints.
+	goal        *row
+	maximize    bool
+	soft        bool
+	top         *decimal
+	constraints int
+}
+
+// OPB reads the pseudo-Boolean competition's OPB and WBO.
+func OPB(file *source.File, bounds limits.Limits) (*pb.Model, error) {
+	r := &opbReader{model: new(pb.Model), bits: map[string]cnf.Lit{}}
+	r.notInName, r.notFirst = "+-*<>=;:~", "[]"
+	r.comment = func(rest string, startsLine bool) int {
+		if startsLine && strings.HasPrefix(rest, "*") {
+			return lineLength(rest)
+		}
+		return 0
+	}
+	for r.start(file); r.token.kind != endOfFile; {
+		if err := r.statement(); err != nil {
+			return nil, err
+		}
+	}
+	variables, promised := headerCount(file.Text, "variable"), headerCount(file.Text, "constraint")
+	switch {
+	case r.constraints < promised:
+		return nil, file.End().Errorf("the file ends after %d of its %d constraints; is it cut off?", r.constraints, promised)
+	case r.constraints == 0 && r.goal == nil && promised < 0:
+		return nil, file.End().Errorf("there is no objective and no constraint")
+	case int64(variables) > limits.Named(bounds):
+		return nil, file.At(1, 1).Errorf("%s", limits.TooManyNamed(bounds))
+	}
+	if r.goal != nil {
+		r.model.Objective = r.goal.objective(r.maximize)
+	}
+	if r.soft && r.model.Objective == nil {
+		r.model.Objective = &pb.Objective{Constant: nothing.mantissa, Unit: big.NewRat(1, 1)}
+	}
+	if r.top != nil {
+		r.model.Constraints = append(r.model.Constraints, r.goal.strictly("<", *r.top))
+	}
+	r.numberByName(variables)
+	return r.model, nil
+}
+
+// headerCount returns a count from the first comments, or -1.
+func headerCount(text, what string) int {
+	match := regexp.MustCompile(`\A\s*(?:\*.*\s*)*?\*.*#` + what + `=\s*(\d{1,9})\b`).FindStringSubmatch(text[:min(len(text), 4096)])
+	if match == nil {
+		return -1
+	}
+	count, _ := strconv.Atoi(match[1])
+	return count
+}
+
+// numberByName makes xN variable N, if all names have that form and few numbers are missing.
+func (r *opbReader) numberByName(declared int) {
+	m, numbers := r.model, make([]int, len(r.model.Variables))
+	most := max(declared, 2*len(numbers)+100)
+	for i, v := range m.Variables {
+		n, err := strconv.Atoi(v.Name[1:])
+		if err != nil || n < 1 || n > most || v.Name != "x"+strconv.Itoa(n) {
+			m.Renumber()
+			return
+		}
+		numbers[i], declared = n, max(declared, n)
+	}
+	ordered := make([]pb.Variable, max(declared, 0))
+	for i, v := range m.Variables {
+		ordered[numbers[i]-1] = v
+	}
+	for i := range ordered {
+		if ordered[i].Bits == nil {
+			ordered[i] = binaryVariable(m, fmt.Sprint("x", i+1))
+		}
+	}
+	m.Variables = ordered
+	m.Renumber()
+}
+
+func binaryVariable(m *pb.Model, name string) pb.Variable {
+	return pb.Variable{Name: name, Offset: nothing.mantissa, Bits: []cnf.Lit{m.NewBit()}}
+}
+
+func (r *opbReader) statement() error {
+	first, label := r.token, ""
+	if first.kind == nameToken && r.next.is(":") {
+		label = strings.ToLower(r.advance().text)
+		r.advance()
+	} else if first.kind == nameToken && first.text[0] == '@' {
+		r.advance()
+	}
+	var err error
+	switch label {
+	case "min", "max", "minimize", "maximize", "soft":
+		if r.goal != nil {
+			return first.pos.Errorf("this is a second objective")
+		}
+		if r.goal, r.maximize, r.soft = newRow(first.pos), label[:2] == "ma", label == "soft"; !r.soft {
+			err = r.terms(r.goal)
+		} else if !r.token.is(";") {
+			r.top = new(decimal)
+			*r.top, err = r.signedNumber()
+		}
+	default:
+		err = r.constraint(first.pos)
+	}
+	if err == nil && !r.accept(";") {
+		return r.token.expected(`";"`)
+	}
+	return err
+}
+
+func (r *opbReader) signedNumber() (decimal, error) {
+	negative, _ := r.sign()
+	return r.number(negative)
+}
+
+func (r *opbReader) constraint(pos source.Pos) (err error) {
+	var cost decimal
+	isSoft := r.accept("[")
+	if isSoft {
+		if cost, err = r.number(false); err != nil {
+			return err
+		} else if !r.accept("]") {
+			return r.token.expected(`"]"`)
+		} else if r.goal != nil && !r.soft {
+			return pos.Errorf("a file with an objective cannot have soft constraints")
+		} else if r.goal == nil {
+			r.goal, r.soft = newRow(pos), true
+		}
+	}
+	body := newRow(pos)
+	if err := r.terms(body); err != nil {
+		return err
+	}
+	if r.token.kind != relationToken {
+		return r.token.expected("a term, or >=, <= or =")
+	}
+	relation := r.advance().text
+	value, err := r.signedNumber()
+	if err != nil {
+		return err
+	}
+	if r.constraints++; isSoft {
+		r.goal.terms = append(r.goal.terms, decimalTerm{cost, r.model.Violation(body.strictly(relation, value))})
+	} else {
+		r.model.Constraints = append(r.model.Constraints, body.strictly(relation, value))
+	}
+	return nil
+}
+
+// strictly returns the row as a constraint, taking < and > to exclude the value itself.
+func (r *row) strictly(relation string, value decimal) pb.Constraint {
+	bounded := *r
+	if relation != "<" && relation != ">" {
+		bounded.bound(relation, value)
+		return bounded.constraint()
+	}
+	bounded.bound("=", value)
+	c := bounded.constraint()
+	if relation == "<" {
+		c.Lower, c.Upper = nil, new(big.Int).Sub(c.Lower, unit.mantissa)
+	} else {
+		c.Lower, c.Upper = new(big.Int).Add(c.Upper, unit.mantissa), nil
+	}
+	return c
+}
+
+// terms reads terms such as "+3 x1 ~x2", "-2*y" and "z". One without a literal is a constant.
+func (r *opbReader) terms(into *row) (err error) {
+	var factors []cnf.Lit
+	for {
+		negative, signed := r.sign()
+		weight, weighed := unit, r.token.kind == numberToken
+		if weighed {
+			if weight, err = r.number(negative); err != nil {
+				return err
+			}
+		} else if negative {
+			weight = unit.negated()
+		}
+		for factors = factors[:0]; r.token.kind == nameToken || r.token.is("~") || r.token.is("*"); {
+			l, err := r.literal()
+			if err != nil {
+				return err
+			}
+			factors = append(factors, l)
+		}
+		switch {
+		case len(factors) > 0:
+			into.terms = append(into.terms, decimalTerm{weight, r.model.Product(factors)})
+		case weighed && r.token.kind != numberToken:
+			into.constant = into.constant.plus(weight)
+		case signed || weighed:
+			return r.token.expected("a variable")
+		default:
+			return nil
+		}
+	}
+}
+
+func (r *opbReader) literal() (cnf.Lit, error) {
+	sign := cnf.Lit(1)
+	if r.accept("*"); r.accept("~") {
+		sign = -1
+	}
+	if r.token.kind != nameToken {
+		return 0, r.token.expected("a variable")
+	}
+	name := r.advance().text
+	bit, ok := r.bits[name]
+	if !ok {
+		v := binaryVariable(r.model, name)
+		bit, r.bits[name], r.model.Variables = v.Bits[0], v.Bits[0], append(r.model.Variables, v)
+	}
+	return sign * bit, nil
+}

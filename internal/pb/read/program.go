@@ -1,0 +1,117 @@
+package read
+
+import (
+	"math/big"
+
+	"transalg/cnf"
+	"transalg/internal/limits"
+	"transalg/internal/pb"
+	"transalg/internal/source"
+)
+
+// A linearProgram is what MPS and LP files hold. In its rows, a literal is the number of a column, from 1.
+type linearProgram struct {
+	columns  []*column
+	byName   map[string]cnf.Lit
+	rows     []*row
+	goal     *row
+	maximize bool
+}
+
+type column struct {
+	name string
+	pos  source.Pos
+	// lower and upper are nil where it is unbounded.
+	lower, upper       *decimal
+	integer, binary    bool
+	hasLower, hasBound bool
+}
+
+func newLinearProgram(file *source.File) *linearProgram {
+	return &linearProgram{byName: map[string]cnf.Lit{}, goal: newRow(file.At(1, 1))}
+}
+
+// column finds or adds a column, which starts out continuous and not negative.
+func (p *linearProgram) column(name string, pos source.Pos) (cnf.Lit, *column) {
+	if p.byName[name] == 0 {
+		p.columns = append(p.columns, &column{name: name, pos: pos, lower: &nothing})
+		p.byName[name] = cnf.Lit(len(p.columns))
+	}
+	return p.byName[name], p.columns[p.byName[name]-1]
+}
+
+// finite returns nil for a bound of 10^20 or more, which by convention is none.
+func finite(bound decimal) *decimal {
+	if bound.mantissa.CmpAbs(powerOfTen(20+bound.places)) >= 0 {
+		return nil
+	}
+	return &bound
+}
+
+// domain returns the least and the greatest value of a column.
+func (c *column) domain() (least, greatest *big.Int, err error) {
+	if c.lower != nil {
+		least = c.lower.ceiling()
+	}
+	if c.upper != nil {
+		greatest = c.upper.floor()
+	}
+	if c.binary && (least == nil || least.Sign() < 0) {
+		least = nothing.mantissa
+	}
+	if c.binary && (greatest == nil || greatest.Sign() > 0) {
+		greatest = unit.mantissa
+	}
+	if least == nil || greatest == nil {
+		return nil, nil, c.pos.Errorf("variable %s is unbounded: an integer variable needs a lower and an upper bound", source.Quote(c.name))
+	}
+	return least, greatest, nil
+}
+
+// model writes each integer as its least value plus a binary number.
+func (p *linearProgram) model(bounds limits.Limits) (*pb.Model, error) {
+	for _, c := range p.columns {
+		if !c.integer && !c.binary {
+			return nil, c.pos.Errorf("variable %s is continuous: only binary and bounded integer variables can be encoded", source.Quote(c.name))
+		}
+	}
+	m := new(pb.Model)
+	for _, c := range p.columns {
+		least, greatest, err := c.domain()
+		if err != nil {
+			return nil, err
+		}
+		span := new(big.Int).Sub(greatest, least)
+		v, fits := pb.Variable{Name: c.name, Offset: least}, pb.Constraint{Upper: span, Pos: c.pos}
+		for i := range max(span.BitLen(), 1) {
+			v.Bits = append(v.Bits, m.NewBit())
+			fits.Terms = append(fits.Terms, pb.Term{Weight: powerOfTwo(i), Lit: v.Bits[i]})
+		}
+		if m.Variables = append(m.Variables, v); new(big.Int).Add(span, unit.mantissa).Cmp(powerOfTwo(len(v.Bits))) != 0 {
+			m.Constraints = append(m.Constraints, fits)
+		}
+	}
+	terms := 0
+	for _, r := range append(p.rows, p.goal) {
+		var expanded []decimalTerm
+		for _, t := range r.terms {
+			v := m.Variables[t.lit-1]
+			if v.Offset.Sign() != 0 {
+				r.constant = r.constant.plus(t.weight.times(v.Offset))
+			}
+			for i, bit := range v.Bits {
+				expanded = append(expanded, decimalTerm{t.weight.times(powerOfTwo(i)), bit})
+			}
+			if terms += len(v.Bits); int64(terms) > limits.Gates.In(bounds) {
+				return nil, r.pos.Errorf("%s", limits.Gates.Exceeded(bounds))
+			}
+		}
+		if r.terms = expanded; r != p.goal {
+			m.Constraints = append(m.Constraints, r.constraint())
+		}
+	}
+	m.Objective = p.goal.objective(p.maximize)
+	return m, nil
+}
+
+func powerOfTwo(n int) *big.Int { return new(big.Int).Lsh(unit.mantissa, uint(n)) }

@@ -1,0 +1,208 @@
+package transalg
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+
+	"transalg/cnf"
+	"transalg/internal/enum"
+	"transalg/internal/pb"
+)
+
+// An optimizer is a front end that can have an objective. Within the
+// library an objective is a whole number to minimise, called the cost.
+type optimizer interface {
+	// costUnit turns a cost into the objective's own sense and scale. It is nil if there is no objective.
+	costUnit() *big.Rat
+	// bounded returns the problem without the solutions that cost more.
+	bounded(ceiling *big.Int) frontEnd
+	// guess returns a good solution if one is quick to find, or nil.
+	guess(ctx context.Context, fixed []fixedBit) *Solution
+}
+
+// A costSum is a problem's cost over the variables of its formula, with the encoder that can bound it.
+type costSum struct {
+	pb.Sum
+	encoder *pb.Encoder
+}
+
+// HasObjective reports whether Solve optimises.
+func (p *Problem) HasObjective() bool {
+	front, ok := p.front.(optimizer)
+	return ok && front.costUnit() != nil
+}
+
+// objective turns a cost into the file's own sense and scale.
+func (p *Problem) objective(cost *big.Int) *big.Rat {
+	if cost == nil {
+		return nil
+	}
+	return new(big.Rat).Mul(new(big.Rat).SetInt(cost), p.front.(optimizer).costUnit())
+}
+
+// Bound returns the problem with only the solutions whose objective is at least as good as the bound.
+func (p *Problem) Bound(bound *big.Rat) (*Problem, error) {
+	if !p.HasObjective() {
+		return nil, fmt.Errorf("%s has no objective to bound", p.name)
+	}
+	q, front := p.clone(), p.front.(optimizer)
+	cost := new(big.Rat).Quo(bound, front.costUnit())
+	q.front = front.bounded(new(big.Int).Div(cost.Num(), cost.Denom()))
+	return q, nil
+}
+
+// A Strategy chooses the bound for each call of the solver.
+type Strategy uint8
+
+// The strategies.
+const (
+	// Adaptive starts from a solution found by local search, and asks for ever larger improvements for as long as it gets them.
+	Adaptive Strategy = iota
+	// Linear is the paper's successive improvement: any better solution will do.
+	Linear
+	// Bisection halves the range in which the optimum lies.
+	Bisection
+)
+
+var strategyNames = []string{"adaptive", "linear", "bisection"}
+
+func (s Strategy) String() string { return enum.Name(strategyNames, s) }
+
+// MarshalText returns the strategy's name.
+func (s Strategy) MarshalText() ([]byte, error) { return []byte(s.String()), nil }
+
+// UnmarshalText sets s to the strategy of that name.
+func (s *Strategy) UnmarshalText(name []byte) error {
+	return enum.Parse(strategyNames, "strategy", name, s)
+}
+
+// A descent closes the gap between the best solution and the least cost that is still possible.
+type descent struct {
+	*search
+	options SolveOptions
+	best    *Solution
+	// Costs that are still possible are floor plus a multiple of step.
+	floor, step *big.Int
+}
+
+var one = big.NewInt(1)
+
+func (p *Problem) optimize(ctx context.Context, options SolveOptions) (*Answer, error) {
+	s, err := p.newSearch(options)
+	if err != nil {
+		return nil, err
+	}
+	d := &descent{search: s, options: options}
+	if options.Strategy == Adaptive {
+		d.improve(p.front.(optimizer).guess(ctx, p.fixed))
+	}
+	status := Unknown
+	if ctx.Err() == nil {
+		if status, err = d.run(ctx); err != nil {
+			return nil, err
+		}
+	}
+	switch {
+	case d.best != nil && status == Unsatisfiable:
+		status = Optimal
+	case d.best != nil:
+		status = Satisfiable
+	}
+	return &Answer{Status: status, Solver: s.choice.Name, Solution: d.best}, nil
+}
+
+func (d *descent) improve(solution *Solution) {
+	if solution == nil {
+		return
+	}
+	if d.best, solution.Objective = solution, d.problem.objective(solution.cost); d.options.Improved != nil {
+		d.options.Improved(solution)
+	}
+}
+
+// ceiling is the most that a better solution costs, or nil.
+func (d *descent) ceiling() *big.Int {
+	if d.best == nil {
+		return nil
+	}
+	return new(big.Int).Sub(d.best.cost, one)
+}
+
+// gap counts the steps from the floor to the ceiling. It is negative once the best solution is optimal.
+func (d *descent) gap() *big.Int {
+	gap := new(big.Int).Sub(d.ceiling(), d.floor)
+	return gap.Div(gap, d.step)
+}
+
+// run returns Unsatisfiable when there is no solution better than the best, and Unknown if it was stopped.
+func (d *descent) run(ctx context.Context) (Status, error) {
+	cost, err := d.start(request{withCost: true, ceiling: d.ceiling()})
+	if err != nil {
+		return "", err
+	}
+	defer func() { _ = d.Close() }()
+	if d.floor, d.step = cost.Constant, cost.Step(); d.best == nil {
+		status, _, solution, err := d.next(ctx)
+		if status != Satisfiable {
+			return status, err
+		}
+		d.improve(solution)
+	}
+	counter, err := cost.encoder.NewCounter(cost.Sum, d.ceiling())
+	if err != nil {
+		return "", err
+	}
+	// leap is how many steps below the ceiling the next call aims.
+	leap := new(big.Int)
+	for streak := 0; d.gap().Sign() >= 0; {
+		if d.options.Bounded != nil {
+			d.options.Bounded(d.problem.objective(d.floor))
+		}
+		before := d.gap()
+		if half := new(big.Int).Rsh(before, 1); d.options.Strategy == Bisection || leap.Cmp(half) > 0 {
+			leap = half
+		}
+		status, err := d.probe(ctx, counter, leap)
+		switch {
+		case status != Satisfiable && status != Unsatisfiable:
+			return status, err
+		case status == Unsatisfiable:
+			leap.Rsh(leap, 2)
+		case d.options.Strategy == Adaptive:
+			// A good guess is often one or two improvements from the optimum, and every needless refutation is dear.
+			if streak++; streak > 1 {
+				leap = before.Lsh(before.Sub(before, d.gap()), 1)
+			}
+		}
+	}
+	return Unsatisfiable, nil
+}
+
+// probe asks for a solution so many steps below the ceiling, and narrows the gap by the answer.
+func (d *descent) probe(ctx context.Context, counter *pb.Counter, leap *big.Int) (Status, error) {
+	bound := new(big.Int).Sub(d.gap(), leap)
+	bound.Add(d.floor, bound.Mul(bound, d.step))
+	var assumptions []cnf.Lit
+	if leap.Sign() > 0 || !counter.Exact() {
+		assumptions = append(assumptions, d.formula.NewVar())
+		counter.AtMost(bound, -assumptions[0])
+	}
+	status, _, solution, err := d.next(ctx, assumptions...)
+	switch {
+	case status == Unsatisfiable:
+		d.floor = bound.Add(bound, d.step)
+	case status != Satisfiable:
+		return status, err
+	case solution.cost.Cmp(bound) > 0:
+		return "", fmt.Errorf("internal error: a model of the formula for %s is beyond its bound", d.problem.name)
+	default:
+		d.improve(solution)
+		counter.Tighten(d.ceiling())
+	}
+	// The assumption is settled for good. Where it now holds anyway, a solver may keep what it has learnt under it.
+	for _, l := range assumptions {
+		d.formula.Add(fixedBit{value: status == Satisfiable && counter.Exact()}.of(l))
+	}
+	return status, nil
+}

@@ -1,0 +1,215 @@
+package programs_test
+
+import (
+	"crypto/aes"
+	"crypto/md5"
+	"crypto/rc4"
+	"crypto/sha1"
+	"crypto/sha256"
+	"encoding/binary"
+	"encoding/hex"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"transalg"
+	"transalg/cnf"
+	"transalg/internal/cnftest"
+	"transalg/programs"
+)
+
+// A vector is all inputs and all outputs of a program, one bit a byte.
+type vector struct{ in, out []byte }
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func unpack(data []byte) (bits []byte) {
+	for i := range 8 * len(data) {
+		bits = append(bits, data[i/8]>>(i%8)&1)
+	}
+	return bits
+}
+
+func bytesOf(text string) []byte { return unpack(must(hex.DecodeString(text))) }
+
+func backwards(data []byte, chunk int) []byte {
+	data = slices.Clone(data)
+	for part := range slices.Chunk(data, chunk) {
+		slices.Reverse(part)
+	}
+	return data
+}
+
+// numberOf gives the bits of a hexadecimal number.
+func numberOf(text string) []byte { return unpack(backwards(must(hex.DecodeString(text)), len(text))) }
+
+func word(value uint64, width int) []byte {
+	return unpack(binary.LittleEndian.AppendUint64(nil, value))[:width]
+}
+
+func valueOf(bits []byte) *big.Int {
+	value := new(big.Int)
+	for i, bit := range bits {
+		value.SetBit(value, i, uint(bit))
+	}
+	return value
+}
+
+var source = rand.NewChaCha8([32]byte{})
+
+func randomBytes(n int) []byte {
+	data := make([]byte, n)
+	must(source.Read(data))
+	return data
+}
+
+// random makes vectors from a reference.
+func random(width int, reference func(in []byte) []byte) (vectors []vector) {
+	for range 3 {
+		in := unpack(randomBytes(width))[:width]
+		vectors = append(vectors, vector{in, reference(in)})
+	}
+	return vectors
+}
+
+func pad(message []byte, order binary.AppendByteOrder) []byte {
+	return order.AppendUint64(append(append(slices.Clone(message), 0x80), make([]byte, (119-len(message)%64)%64)...), 8*uint64(len(message)))
+}
+
+// digests makes vectors from messages that fill so many blocks.
+func digests(blocks int, order binary.AppendByteOrder, hash func([]byte) []byte) (vectors []vector) {
+	chunk := map[binary.AppendByteOrder]int{binary.LittleEndian: 1, binary.BigEndian: 4}[order]
+	for _, message := range [][]byte{append(make([]byte, 64*(blocks-1)), "abc"...), randomBytes(64*blocks - 9)} {
+		vectors = append(vectors, vector{unpack(backwards(pad(message, order), chunk)), unpack(backwards(hash(message), chunk))})
+	}
+	return vectors
+}
+
+// vectors is keyed by a program's name and then any defines. Literal vectors are those published with each algorithm.
+func vectors() map[string][]vector {
+	md5Sum := func(m []byte) []byte { sum := md5.Sum(m); return sum[:] }
+	sha1Sum := func(m []byte) []byte { sum := sha1.Sum(m); return sum[:] }
+	sha256Sum := func(m []byte) []byte { sum := sha256.Sum256(m); return sum[:] }
+	md4Sum := func(steps int) func([]byte) []byte {
+		return func(m []byte) []byte { return md4(pad(m, binary.LittleEndian), steps) }
+	}
+	speck := func(rounds int) func([]byte) []byte {
+		return func(in []byte) []byte {
+			return word(uint64(speck32(valueOf(in[:64]).Uint64(), uint32(valueOf(in[64:]).Uint64()), rounds)), 32)
+		}
+	}
+	rc4Vector := func(key []byte) vector {
+		stream := make([]byte, 8)
+		must(rc4.NewCipher(key)).XORKeyStream(stream, stream)
+		return vector{unpack(key), unpack(stream)}
+	}
+	key, block, encrypted := randomBytes(16), randomBytes(16), make([]byte, 16)
+	must(aes.NewCipher(key)).Encrypt(encrypted, block)
+	numbers := randomBytes(8)
+	halfFrame := func(text string) []byte { return backwards(bytesOf(text), 8)[:114] }
+
+	return map[string][]vector{
+		"lfsr":   random(19, func(in []byte) []byte { return lfsr(valueOf(in).Uint64(), 100) }),
+		"geffe":  random(60, func(in []byte) []byte { return geffe(in, 128) }),
+		"bivium": random(177, func(in []byte) []byte { return bivium(in, 200) }),
+		"a5_1": append(random(86, func(in []byte) []byte { return a51(in, 100, 228) }), vector{
+			append(bytesOf("1223456789abcdef"), word(0x134, 22)...),
+			append(halfFrame("534eaa582fe8151ab6e1855a728c00"), halfFrame("24fd35a35d5fb6526d32f906df1ac0")...),
+		}),
+		"trivium LENGTH=128": {
+			{make([]byte, 160), bytesOf("fbe0bf265859051b517a2e4e239fc97f")},
+			{bytesOf("8" + strings.Repeat("0", 39)), bytesOf("38eb86ff730d7a9caf8df13a4420540d")},
+		},
+		"trivium ROUNDS=300": random(160, func(in []byte) []byte { return trivium(in[:80], in[80:], 300, 288) }),
+		"grain LENGTH=80": {
+			{make([]byte, 144), bytesOf("dee931cf1662a72f77d0")},
+			{bytesOf("0123456789abcdef1234" + "0123456789abcdef"), bytesOf("7f362bd3f7abae203664")},
+		},
+		"grain ROUNDS=40": random(144, func(in []byte) []byte { return grain(in[:80], in[80:], 40, 160) }),
+		"rc4":             {{bytesOf("0102030405"), bytesOf("b2396305f03dc027")}, rc4Vector(randomBytes(5))},
+		"speck":           append(random(96, speck(22)), vector{numberOf("6574694c" + "1918111009080100"), numberOf("a86842f2")}),
+		"speck ROUNDS=5":  random(96, speck(5)),
+		"speck WORD=32 ROUNDS=27": {
+			{numberOf("3b7265747475432d" + "1b1a1918131211100b0a090803020100"), numberOf("8c6fa548454e028b")},
+		},
+		"present": {
+			{make([]byte, 144), numberOf("5579c1387b228445")},
+			{slices.Repeat([]byte{1}, 144), numberOf("3333dcd3213210d2")},
+		},
+		"present ROUNDS=7": random(144, func(in []byte) []byte { return word(present(valueOf(in[:80]), valueOf(in[80:]).Uint64(), 7), 64) }),
+		"aes128": {
+			{bytesOf("000102030405060708090a0b0c0d0e0f" + "00112233445566778899aabbccddeeff"), bytesOf("69c4e0d86a7b0430d8cdb78070b4c55a")},
+			{unpack(slices.Concat(key, block)), unpack(encrypted)},
+		},
+		"md4":                   {{unpack(pad([]byte("abc"), binary.LittleEndian)), bytesOf("a448017aaf21d8525fc10ae87aa6729d")}},
+		"md4 BLOCKS=2":          digests(2, binary.LittleEndian, md4Sum(48)),
+		"md4 STEPS=21 BLOCKS=2": digests(2, binary.LittleEndian, md4Sum(21)),
+		"md5":                   digests(1, binary.LittleEndian, md5Sum),
+		"md5 BLOCKS=2":          digests(2, binary.LittleEndian, md5Sum),
+		"sha1 BLOCKS=2":         digests(2, binary.BigEndian, sha1Sum),
+		"sha256":                digests(1, binary.BigEndian, sha256Sum),
+		"sha256 BLOCKS=2":       digests(2, binary.BigEndian, sha256Sum),
+		"sort":                  {{unpack(numbers), unpack(slices.Sorted(slices.Values(numbers)))}, {bytesOf("0502050002ff0500"), bytesOf("00000202050505ff")}},
+		"factor": append(random(32, func(in []byte) []byte { return word(valueOf(in[:16]).Uint64()*valueOf(in[16:]).Uint64(), 32) }),
+			vector{numberOf("00070001"), nil}),
+	}
+}
+
+// load takes a program's name and then any defines.
+func load(t *testing.T, call string) *transalg.Problem {
+	t.Helper()
+	words, options := strings.Fields(call), transalg.Options{Defines: map[string]string{}}
+	for _, define := range words[1:] {
+		name, value, _ := strings.Cut(define, "=")
+		options.Defines[name] = value
+	}
+	text, _ := programs.Source(words[0])
+	problem, err := transalg.Compile(words[0], text, options)
+	if err != nil || len(problem.Warnings()) > 0 {
+		t.Fatal(err, problem)
+	}
+	return problem
+}
+
+func TestEachFormulaComputesItsAlgorithm(t *testing.T) {
+	untested := programs.Names()
+	for call, vectors := range vectors() {
+		untested = slices.DeleteFunc(untested, func(name string) bool { return name == strings.Fields(call)[0] })
+		t.Run(call, func(t *testing.T) {
+			t.Parallel()
+			problem := load(t, call)
+			for _, encoding := range []transalg.Encoding{transalg.Mapped, transalg.Stepwise, transalg.Tseitin} {
+				if problem.NumGates() > 500_000 && encoding != transalg.Mapped {
+					continue
+				}
+				check(t, must(problem.Encode(transalg.EncodeOptions{Encoding: encoding})), vectors)
+			}
+		})
+	}
+	if len(untested) > 0 {
+		t.Errorf("no vectors for %v", untested)
+	}
+}
+
+func check(t *testing.T, f *cnf.Formula, vectors []vector) {
+	t.Helper()
+	asBools := func(bits []byte) (list []bool) {
+		for _, bit := range bits {
+			list = append(list, bit != 0)
+		}
+		return list
+	}
+	propagator := cnftest.New(f)
+	for _, v := range vectors {
+		if got, _, err := propagator.Evaluate(asBools(v.in)); err != nil || !slices.Equal(got, asBools(v.out)) {
+			t.Errorf("input %#x does not give %#x (%v)", valueOf(v.in), valueOf(v.out), err)
+		}
+	}
+}
