@@ -61,8 +61,9 @@ func TestSymbolMapVersion1StaysReadable(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	const want = "[{input a [2] [1 2] 0 0} {input two words [] [-3] 0 0} {output y [2 2] [4 5 6 0] 0 0} {watch f.t [2] [2 4] 3 17}] [2 6] [planted a = 0x1]"
-	if got := fmt.Sprint(file.Formula.Symbols, file.Formula.VarSet, file.Formula.Comments); got != want {
+	const want = "[{input a [2] [1 2] 0 0} {input two words [] [-3] 0 0} {input n [2] [1 3] 0 0 -7 false} {input p [2 2] [1 2 3 4] 0 0 <nil> true} " +
+		"{output y [2 2] [4 5 6 0] 0 0} {watch f.t [2] [2 4] 3 17}] [2 6] [planted a = 0x1]"
+	if got := strings.ReplaceAll(fmt.Sprint(file.Formula.Symbols, file.Formula.VarSet, file.Formula.Comments), " <nil> false", ""); got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
 	var again strings.Builder
