@@ -142,7 +142,8 @@ func TestOptimaEqualBruteForce(t *testing.T) {
 			written := translate(t, p, transalg.TranslateOptions{Format: format})
 			got, solution := optimum(t, must(transalg.Compile("f."+string(format), []byte(written), transalg.Options{})), options)
 			if _, note, ok := strings.Cut(written, "objective = 1 * (cost "); ok && solution != nil {
-				got = fmt.Sprint("OPTIMUM FOUND ", solution.Objective.Num().Int64()+int64(atoi(note[:strings.Index(note, ")")])))
+				offset, _, _ := strings.Cut(note, ")")
+				got = fmt.Sprint("OPTIMUM FOUND ", solution.Objective.Num().Int64()+int64(atoi(offset)))
 			}
 			if got != want {
 				t.Fatalf("seed %d: as %s it gives %s, want %s", seed, format, got, want)

@@ -56,7 +56,7 @@ func (c *Circuit) table(index Word, at func(row int) bool) Lit {
 	for r, value := range index.Values(operands) {
 		rows[r] = Const(at(value))
 	}
-	for i := len(operands) - 1; i >= 0; i-- {
+	for i := range slices.Backward(operands) {
 		if fewer, ok := withoutOperand(rows, i); ok {
 			rows, operands = fewer, slices.Delete(operands, i, i+1)
 		}

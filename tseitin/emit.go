@@ -81,11 +81,10 @@ func (e *emitter) number(task Task) (probes, outputs []cnf.Lit) {
 		e.lits[l.Node()] = task.Inputs[i]
 	}
 	negated, isOutput := make([]bool, len(e.nodes)), make([]bool, len(e.nodes))
-	for i := len(task.Probes) - 1; i >= 0; i-- {
-		negated[task.Probes[i].Node()] = task.Probes[i].Negated()
+	for _, l := range slices.Backward(task.Probes) {
+		negated[l.Node()] = l.Negated()
 	}
-	for i := len(task.Outputs) - 1; i >= 0; i-- {
-		l := task.Outputs[i]
+	for _, l := range slices.Backward(task.Outputs) {
 		negated[l.Node()], isOutput[l.Node()] = l.Negated(), true
 	}
 	for n := range e.nodes {

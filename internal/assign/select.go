@@ -4,6 +4,7 @@ package assign
 import (
 	"math/big"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -32,8 +33,8 @@ func (p Port) Size() int {
 // BitName names one bit, as in M[2][31].
 func (p Port) BitName(bit int) string {
 	subscripts := ""
-	for i := len(p.Shape) - 1; i >= 0; i-- {
-		subscripts, bit = "["+strconv.Itoa(bit%p.Shape[i])+"]"+subscripts, bit/p.Shape[i]
+	for _, length := range slices.Backward(p.Shape) {
+		subscripts, bit = "["+strconv.Itoa(bit%length)+"]"+subscripts, bit/length
 	}
 	return p.Name + subscripts
 }

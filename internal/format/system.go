@@ -44,7 +44,7 @@ func (s *System) equations() iter.Seq[*equation] {
 			if end.xors > last.xors {
 				e.xor = s.Formula.Xors()[last.xors]
 			}
-			for _, clause := range append(e.clauses[:len(e.clauses):len(e.clauses)], e.xor) {
+			for _, clause := range append(slices.Clip(e.clauses), e.xor) {
 				for _, l := range clause {
 					if l.Var() != e.defines {
 						e.operands = append(e.operands, l.Var())

@@ -49,6 +49,8 @@ type Encoder struct {
 	known    []cnf.Lit
 	families *families
 	adders   *adders
+	// frugal is set for a problem so large that size matters more than propagation.
+	frugal bool
 }
 
 // NewEncoder starts with the variables that f has now.
@@ -60,12 +62,13 @@ func NewEncoder(f *cnf.Formula, encoding Encoding, bounds limits.Limits) *Encode
 func (e *Encoder) Encode(constraints []Constraint) error {
 	sides := e.normalizeAll(constraints)
 	var all []*inequality
+	digits := 0
 	for i := range sides {
 		for j := range sides[i] {
-			all = append(all, &sides[i][j])
+			all, digits = append(all, &sides[i][j]), digits+sides[i][j].digits()
 		}
 	}
-	e.families = findFamilies(len(e.known)-1, all)
+	e.families, e.frugal = findFamilies(len(e.known)-1, all), digits > frugalDigits
 	for i := range constraints {
 		if err := e.constraint(&constraints[i], sides[i]); err != nil {
 			return err
@@ -160,11 +163,13 @@ func (e *Encoder) constraint(c *Constraint, sides []inequality) error {
 	return nil
 }
 
-// How many times the size of the adders an encoding may have: one that propagates
-// fully, and failing that, sorters, which at least notice a conflict at once.
 const (
+	// How many times the size of the adders an encoding may have: one that propagates
+	// fully, and failing that, sorters, which at least notice a conflict at once.
 	affordable       = 2
 	affordableSorter = 3
+	// frugalDigits is the number of ones in all weights above which nothing larger than the adders is affordable.
+	frugalDigits = 500_000
 )
 
 // draft encodes that the groups sum to at most bound, which is the same as q. It returns nil to leave that to the adders.
@@ -199,15 +204,18 @@ func (e *Encoder) draft(q *inequality, s Sum, bound *big.Int, twoSided bool) *dr
 
 	var best *draft
 	adders := adderClauses(s.Groups)
-	budget := min(affordable*adders, e.room())
+	budget, sorterBudget := min(affordable*adders, e.room()), min(affordableSorter*adders, e.room())
+	if e.frugal {
+		budget, sorterBudget = min(budget, adders), 0
+	}
 	for _, encoding := range candidates(q, choices, small, bound, budget) {
 		if d := try(encoding, budget); d.fits() && (best == nil || d.size() < best.size()) {
 			best, budget = d, min(budget, d.size()-e.formula.NumVariables())
 		}
 	}
 	// The two sides of an equation would need a sorter each, but can share their adders.
-	if best == nil && !twoSided {
-		if d := try(Sorter, min(affordableSorter*adders, e.room())); d.fits() {
+	if best == nil && !twoSided && sorterClauses(s.Groups) < sorterBudget {
+		if d := try(Sorter, sorterBudget); d.fits() {
 			return d
 		}
 	}

@@ -156,6 +156,16 @@ func (q *inequality) isAtMostOne() bool {
 	return len(q.terms) > 1 && q.isCardinality() && q.degree.Int64() == int64(len(q.terms)-1)
 }
 
+// digits counts the ones in the weights, unless it is a clause.
+func (q *inequality) digits() (count int) {
+	for _, t := range q.terms {
+		if !q.isClause() {
+			count += ones(t.Weight)
+		}
+	}
+	return count
+}
+
 // lits returns the literals, each times sign.
 func (q *inequality) lits(sign cnf.Lit) []cnf.Lit {
 	lits := make([]cnf.Lit, len(q.terms))

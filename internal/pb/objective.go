@@ -91,7 +91,7 @@ func binaryDigits(s Sum) []cnf.Lit {
 // The most clauses that an objective takes as a totalizer, and as sorters, unless those are asked for.
 const (
 	exactClauses  = 100_000
-	sorterClauses = 3_000_000
+	sortedClauses = 3_000_000
 )
 
 func (e *Encoder) count(c *Counter, s Sum, limit *big.Int) error {
@@ -119,7 +119,7 @@ func (e *Encoder) count(c *Counter, s Sum, limit *big.Int) error {
 		}
 		return nil
 	case Auto, BDD:
-		if small && try(totalize, exactClauses) || adders < sorterClauses && try(sort, sorterClauses) {
+		if small && try(totalize, exactClauses) || sorterClauses(s.Groups) < 4*sortedClauses && try(sort, sortedClauses) {
 			return nil
 		}
 	}

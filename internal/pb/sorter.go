@@ -2,6 +2,7 @@ package pb
 
 import (
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"transalg/circuit"
@@ -41,6 +42,25 @@ func (d *draft) watchdog(groups [][]Term, limit *big.Int) (outputs choice, tare 
 		outputs = append(outputs, option{int64(i + 1), l})
 	}
 	return outputs, tare
+}
+
+// sorterClauses is a low estimate of the size of this encoding, for a bound that is not near either end.
+func sorterClauses(groups [][]Term) int {
+	var heights []int
+	for _, group := range groups {
+		for i := range group[len(group)-1].Weight.BitLen() {
+			if i == len(heights) {
+				heights = append(heights, 0)
+			}
+			heights[i] += int(group[len(group)-1].Weight.Bit(i))
+		}
+	}
+	clauses := 0
+	for _, height := range heights {
+		depth := bits.Len(uint(height))
+		clauses += height * depth * depth / 2
+	}
+	return clauses
 }
 
 // split returns numbers such that a sum passes the bound just when the sum plus tare reaches goal · 2^top.

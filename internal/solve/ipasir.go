@@ -65,7 +65,7 @@ func (s *linked) Close() error {
 
 func (s *linked) Solve(ctx context.Context, assumptions ...cnf.Lit) (dimacs.Status, cnf.Model, error) {
 	if ctx.Err() != nil {
-		return dimacs.Unknown, nil, nil
+		return dimacs.Unknown, nil, nil //nolint:nilerr // being stopped is not an error
 	}
 	if lits := s.newClauses(); len(lits) > 0 {
 		C.add_all(s.solver, (*C.int32_t)(unsafe.Pointer(&lits[0])), C.size_t(len(lits)))

@@ -77,7 +77,7 @@ func (p *Propagator) Propagate(given []cnf.Lit) (a *Assignment, ok bool) {
 			return a, false
 		}
 	}
-	for next := 0; next < len(a.Trail); next++ {
+	for next := 0; next != len(a.Trail); next++ { // the trail grows meanwhile
 		falsified := p.variables - int(a.Trail[next])
 		for _, i := range p.holding[p.start[falsified]:p.start[falsified+1]] {
 			if !a.visit(p.clauses[i]) {

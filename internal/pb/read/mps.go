@@ -153,7 +153,7 @@ func (r *mpsReader) inFirstSet(name []field) bool {
 
 func (r *mpsReader) declareRow(fields []field) error {
 	kind := strings.ToUpper(fields[0].text)
-	if len(fields) != 2 || len(kind) != 1 || !strings.Contains("NLGE", kind) {
+	if len(fields) != 2 || !slices.Contains([]string{"N", "L", "G", "E"}, kind) {
 		return fields[0].pos.Errorf("expected N, L, G or E, and the row's name")
 	}
 	name := fields[1]

@@ -141,12 +141,14 @@ func (r *opbReader) constraint(pos source.Pos) (err error) {
 	if isSoft {
 		if cost, err = r.number(false); err != nil {
 			return err
-		} else if !r.accept("]") {
+		}
+		switch {
+		case !r.accept("]"):
 			return r.token.expected(`"]"`)
-		} else if r.goal != nil && !r.soft {
-			return pos.Errorf("a file with an objective cannot have soft constraints")
-		} else if r.goal == nil {
+		case r.goal == nil:
 			r.goal, r.soft = newRow(pos), true
+		case !r.soft:
+			return pos.Errorf("a file with an objective cannot have soft constraints")
 		}
 	}
 	body := newRow(pos)

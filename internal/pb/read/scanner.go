@@ -123,7 +123,8 @@ func (s *scanner) scan() token {
 	case first == '.' || '0' <= first && first <= '9':
 		t.kind, length = numberToken, numberLength(s.rest)
 	case first == '<' || first == '>' || first == '=':
-		t.kind, t.text, length = relation(s.rest)
+		t.kind = relationToken
+		t.text, length = relation(s.rest)
 	case strings.ContainsRune(s.notInName, first) || strings.ContainsRune(s.notFirst, first) || unicode.IsControl(first):
 		t.kind = symbolToken
 	default:
@@ -145,16 +146,16 @@ func (s *scanner) endsName(r rune) bool {
 	return !isPlain && (unicode.IsSpace(r) || unicode.IsControl(r) || strings.ContainsRune(s.notInName, r))
 }
 
-func relation(text string) (kind tokenKind, normal string, length int) {
+func relation(text string) (normal string, length int) {
 	switch text[:min(2, len(text))] {
 	case "<=", "=<":
-		return relationToken, "<=", 2
+		return "<=", 2
 	case ">=", "=>":
-		return relationToken, ">=", 2
+		return ">=", 2
 	case "==":
-		return relationToken, "=", 2
+		return "=", 2
 	}
-	return relationToken, text[:1], 1
+	return text[:1], 1
 }
 
 // numberLength takes an e as an exponent only before a digit, since a name may follow at once, as in 2e.
