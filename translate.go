@@ -8,7 +8,6 @@ import (
 	"strings"
 	"sync"
 
-	"transalg/circuit"
 	"transalg/cnf"
 	"transalg/internal/enum"
 	"transalg/internal/format"
@@ -119,8 +118,7 @@ func (p *Problem) translateCircuit(t *Translation, form Format) error {
 		fixed = slices.DeleteFunc(slices.Clone(fixed), func(bit fixedBit) bool { return bit.port >= len(front.Inputs) })
 	}
 	task := front.task(fixed).Folded()
-	n := &format.Netlist{Circuit: task.Circuit, Outputs: task.Outputs, Comments: p.plantedComments()}
-	n.Constraints = slices.DeleteFunc(task.Asserts, func(l circuit.Lit) bool { return l == circuit.True })
+	n := &format.Netlist{Circuit: task.Circuit, Outputs: task.Outputs, Constraints: task.Asserts, Comments: p.plantedComments()}
 	for i, port := range front.ports() {
 		for bit := range port.Size() {
 			if i < len(front.Inputs) {

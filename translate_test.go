@@ -116,24 +116,27 @@ func readList(text string, inputs []bool, outputs int) []bool {
 // readDNF keeps every term at 0: a term with one open literal and no false one settles that literal.
 func readDNF(text string, inputs []bool, outputs int) []bool {
 	values := valuationOf(inputs)
-	for line := range strings.Lines(text) {
-		if line[0] == 'c' || line[0] == 'p' {
-			continue
-		}
-		var open []int
-		isZero := false
-		for word := range strings.FieldsSeq(strings.TrimSuffix(line, "0\n")) {
-			l := atoi(word)
-			if value, known := values[max(l, -l)]; !known {
-				open = append(open, l)
-			} else if value != (l > 0) {
-				isZero = true
+	for known := -1; known < len(values); {
+		known = len(values)
+		for line := range strings.Lines(text) {
+			if line[0] == 'c' || line[0] == 'p' {
+				continue
 			}
-		}
-		if !isZero && len(open) == 0 {
-			return nil
-		} else if !isZero {
-			values[max(open[0], -open[0])] = open[0] < 0
+			var open []int
+			isZero := false
+			for word := range strings.FieldsSeq(strings.TrimSuffix(line, "0\n")) {
+				l := atoi(word)
+				if value, ok := values[max(l, -l)]; !ok {
+					open = append(open, l)
+				} else if value != (l > 0) {
+					isZero = true
+				}
+			}
+			if !isZero && len(open) == 0 {
+				return nil
+			} else if !isZero && len(open) == 1 {
+				values[max(open[0], -open[0])] = open[0] < 0
+			}
 		}
 	}
 	return values.last(outputs)

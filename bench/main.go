@@ -41,8 +41,36 @@ func main() {
 		Args:  cobra.MinimumNArgs(1),
 		RunE:  func(_ *cobra.Command, args []string) error { return b.minimize(args) },
 	})
+	addSolvingCommands(root, &solving{bench: b})
 	if errors.Join(root.Execute(), os.RemoveAll(b.dir)) != nil {
 		os.Exit(1)
+	}
+}
+
+func addSolvingCommands(root *cobra.Command, s *solving) {
+	for _, command := range []*cobra.Command{{
+		Use:   "solve ORIGINAL PROGRAM[@KNOWN]...",
+		Short: "Compare a solver's times on our formulas and on those of Transalg 1.1.6",
+		Args:  cobra.MinimumNArgs(2),
+		RunE:  func(_ *cobra.Command, args []string) error { return s.compare(args[0], args[1:]) },
+	}, {
+		Use:   "encodings",
+		Short: "Compare a solver's times on the three encodings of some built-in programs",
+		Args:  cobra.NoArgs,
+		RunE:  func(*cobra.Command, []string) error { return s.encodings() },
+	}, {
+		Use:   "optimize FILE...",
+		Short: "Compare sizes and solving times with those of minisat+, clasp and cbc",
+		Args:  cobra.MinimumNArgs(1),
+		RunE:  func(_ *cobra.Command, args []string) error { return s.optimize(args) },
+	}} {
+		flags := command.Flags()
+		flags.StringVar(&s.solver, "solver", "cadical", "cadical or minisat; for optimize, any that transalg knows")
+		flags.IntVar(&s.seeds, "seeds", 15, "how many seeds to try")
+		flags.IntVar(&s.first, "first-seed", 0, "the first of them")
+		flags.IntVar(&s.cap, "cap", 20, "the most seconds for one run")
+		flags.IntVar(&s.jobs, "jobs", 1, "how many runs at once")
+		root.AddCommand(command)
 	}
 }
 

@@ -89,14 +89,3 @@ func appendList(text []byte, list []Lit) []byte {
 	}
 	return append(text, '\n')
 }
-
-func appendClauses(text []byte, block []Lit) []byte {
-	for _, l := range block {
-		if l == 0 {
-			text = append(text, "0\n"...)
-		} else {
-			text = append(strconv.AppendInt(text, int64(l), 10), ' ')
-		}
-	}
-	return text
-}

@@ -14,6 +14,9 @@ func (m *machine) eval(x ast.Expr) value {
 	case *ast.Name:
 		return m.name(x)
 	case *ast.Subscript:
+		if address, ok := m.plainBit(x); ok {
+			return vector(m.single(m.read(address).lit()))
+		}
 		return m.loadFrom(x)
 	case *ast.Chain:
 		return m.chain(x)

@@ -18,7 +18,7 @@ func (m *machine) execute(s ast.Stmt) {
 		for _, x := range s.Exprs {
 			if call, ok := x.(*ast.Call); ok {
 				m.call(call, false)
-			} else {
+			} else if assign, ok := x.(*ast.Assign); !ok || !m.quickAssign(assign) {
 				m.eval(x)
 			}
 		}
@@ -53,7 +53,7 @@ func (m *machine) executeScoped(statements ...ast.Stmt) {
 }
 
 func (m *machine) ifStatement(s *ast.If) {
-	switch cond := m.decide(m.condition(s.Cond)); cond {
+	switch cond := m.test(s.Cond); cond {
 	case circuit.True:
 		m.executeScoped(s.Then)
 	case circuit.False:
@@ -117,7 +117,7 @@ func isEndless(cond ast.Expr) bool {
 func (m *machine) goesOn(depth int) bool {
 	cond := circuit.True
 	if x := m.loops[depth].loop.Cond; x != nil {
-		cond = m.decide(m.condition(x))
+		cond = m.test(x)
 	}
 	if cond == circuit.False {
 		return false

@@ -8,7 +8,22 @@ import (
 
 // An asserted node has one value in every model, so whatever reads it can read
 // a constant, and only its own constraint needs its logic. An asserted
-// conjunction asserts its operands and needs nothing itself.
+// conjunction asserts its operands and needs nothing itself. An asserted xor says that two
+// nodes are equal, so the readers of the later can read the earlier; where a program computes
+// the same thing twice from values that it asserts equal, the copies then become one.
+
+// simplified folds all asserts in, and again for as long as what is left of them shrinks the circuit.
+func (task Task) simplified() Task {
+	const mostRounds = 8
+	for range mostRounds {
+		before := task.Circuit.Len()
+		task.Fixed, task.Asserts = slices.Concat(task.Fixed, task.Asserts), nil
+		if task = task.Folded(); task.Circuit.Len() > before-before/100-1 {
+			break
+		}
+	}
+	return task
+}
 
 // Folded returns an equivalent task on a simpler circuit with the same inputs. What is left of Fixed is among its Asserts.
 func (task Task) Folded() Task {
@@ -22,12 +37,19 @@ func (task Task) Folded() Task {
 		asserts = append(asserts, circuit.False)
 	}
 
+	equal := equalities(old, asserted)
+	images := make(circuit.Image, old.Len())
 	fold := func(n int, image circuit.Lit) circuit.Lit {
-		if asserted[n] == unasserted {
+		if asserted[n] == unasserted && equal[n] != circuit.False {
+			other := images[equal[n].Node()].NotIf(equal[n].Negated())
+			asserts, image = append(asserts, folded.Xor(image, other).Not()), other
+		}
+		if images[n] = image; asserted[n] == unasserted {
 			return image
 		}
 		asserts = append(asserts, image.NotIf(asserted[n] == assertedFalse))
-		return circuit.Const(asserted[n] == assertedTrue)
+		images[n] = circuit.Const(asserted[n] == assertedTrue)
+		return images[n]
 	}
 	image := old.Rebuild(
 		func(i int) circuit.Lit { return fold(old.Inputs()[i].Node(), folded.NewInput()) },
@@ -42,7 +64,7 @@ func (task Task) Folded() Task {
 		}
 	}
 	return Task{
-		Circuit: folded, Inputs: task.Inputs, Asserts: image.Append(asserts, task.Asserts),
+		Circuit: folded, Inputs: task.Inputs, Asserts: slices.DeleteFunc(image.Append(asserts, task.Asserts), func(l circuit.Lit) bool { return l == circuit.True }),
 		Probes: probes, Outputs: image.Of(task.Outputs), Stored: image.Of(task.Stored),
 	}
 }
@@ -81,4 +103,19 @@ func spreadAsserts(c *circuit.Circuit, asserts []circuit.Lit) (asserted []assert
 		}
 	}
 	return asserted, satisfiable
+}
+
+// equalities gives for each node an earlier literal that it is asserted to equal, or False.
+func equalities(c *circuit.Circuit, asserted []assertion) []circuit.Lit {
+	equal := make([]circuit.Lit, c.Len())
+	for n, value := range asserted {
+		if value == unasserted || c.Op(n) != circuit.OpXor {
+			continue
+		}
+		// Inputs are rebuilt before any gate, so one cannot wait for a gate.
+		if earlier, later := c.Operands(n)[0], c.Operands(n)[1]; c.Op(later.Node()) > circuit.OpInput || c.Op(earlier.Node()) == circuit.OpInput {
+			equal[later.Node()] = earlier.NotIf(value == assertedTrue)
+		}
+	}
+	return equal
 }

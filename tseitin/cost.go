@@ -11,7 +11,7 @@ type weights struct {
 }
 
 var (
-	mappedWeights   = weights{variable: 16, clause: 16, literal: 2, slack: 100}
+	mappedWeights   = weights{variable: 128, clause: 16, literal: 2, slack: 212}
 	stepwiseWeights = weights{variable: 8000, clause: 16, literal: 2, slack: 16000}
 )
 
@@ -20,10 +20,26 @@ type priceList struct {
 	weights
 	nativeXor bool
 	sizes     map[truth][2]coverSize
+	// recent spares most look-ups in the map.
+	recent [256]struct {
+		function truth
+		price    cost
+	}
 }
 
 // price is the cost of defining a variable by t, or of just asserting t's value.
 func (p *priceList) price(t truth, asserted assertion) cost {
+	if asserted != unasserted {
+		return p.compute(t, asserted)
+	}
+	slot := &p.recent[t*0x9e3779b97f4a7c15>>56]
+	if slot.function != t || slot.price == 0 {
+		slot.function, slot.price = t, p.compute(t, asserted)
+	}
+	return slot.price
+}
+
+func (p *priceList) compute(t truth, asserted assertion) cost {
 	if p.nativeXor && isParity(t) {
 		return p.variable + p.clauses(1, maxLeaves)
 	}

@@ -42,7 +42,7 @@ func newCover(task Task, options Options) *cover {
 	c := &cover{
 		circuit: task.Circuit,
 		nodes:   make([]coverNode, task.Circuit.Len()),
-		prices:  priceList{mappedWeights, options.NativeXor, map[truth][2]coverSize{}},
+		prices:  priceList{weights: mappedWeights, nativeXor: options.NativeXor, sizes: map[truth][2]coverSize{}},
 	}
 	for n, needed := range task.Circuit.Cone(task.Asserts, task.Probes, task.Outputs) {
 		c.nodes[n].needed = needed

@@ -15,7 +15,9 @@ type emitter struct {
 	// lits holds the literal of each node that has one.
 	lits []cnf.Lit
 	// inlined marks the gates that are written as part of their only reader.
-	inlined    []bool
+	inlined []bool
+	// partner holds, for each gate of a full adder, the other.
+	partner    []int32
 	dictionary dictionary
 
 	operands, clause []cnf.Lit
@@ -33,9 +35,15 @@ func emit(f *cnf.Formula, task Task, c *cover, options Options) (probes, outputs
 		}
 	}
 	e.inlineTrees(!options.Narrow)
-	probes, outputs = e.number(task)
+	probes, outputs = e.number(task, options.Encoding == Mapped)
+	// A full adder defines two variables at once, so it has no place in a list of equations.
+	if e.partner = make([]int32, len(c.nodes)); options.Encoding == Mapped && !options.NativeXor && options.Defined == nil {
+		e.pairAdders()
+	}
 	for n := range c.nodes {
-		if e.isWritten(n) {
+		if e.partner[n] != 0 {
+			e.fullAdder(n)
+		} else if e.isWritten(n) {
 			e.gate(n)
 			defined(e.lits[n])
 		}
@@ -74,9 +82,10 @@ func signed(l cnf.Lit, negated bool) cnf.Lit {
 
 func (e *emitter) lit(l circuit.Lit) cnf.Lit { return signed(e.lits[l.Node()], l.Negated()) }
 
-// number allocates variables: gates in circuit order, then probes that need their own, then outputs.
+// number allocates variables: gates, then probes that need their own, then outputs. Solvers first
+// decide the highest variables, and with gates numbered backwards those are the ones next to the inputs.
 // A gate's variable takes the phase of its first output or probe, which then costs no clause.
-func (e *emitter) number(task Task) (probes, outputs []cnf.Lit) {
+func (e *emitter) number(task Task, backwards bool) (probes, outputs []cnf.Lit) {
 	for i, l := range task.Circuit.Inputs() {
 		e.lits[l.Node()] = task.Inputs[i]
 	}
@@ -88,6 +97,9 @@ func (e *emitter) number(task Task) (probes, outputs []cnf.Lit) {
 		negated[l.Node()], isOutput[l.Node()] = l.Negated(), true
 	}
 	for n := range e.nodes {
+		if backwards {
+			n = len(e.nodes) - 1 - n
+		}
 		if e.isWritten(n) && !isOutput[n] && e.nodes[n].constraint == unasserted {
 			e.lits[n] = signed(e.formula.NewVar(), negated[n])
 		}

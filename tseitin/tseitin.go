@@ -7,8 +7,6 @@
 package tseitin
 
 import (
-	"slices"
-
 	"transalg/circuit"
 	"transalg/cnf"
 	"transalg/internal/enum"
@@ -71,9 +69,10 @@ type Options struct {
 // Encode adds the clauses of a task to a formula, and returns the literals of its probes and outputs.
 func Encode(f *cnf.Formula, task Task, options Options) (probes, outputs []cnf.Lit) {
 	if options.Encoding == Mapped {
-		task.Fixed, task.Asserts = slices.Concat(task.Fixed, task.Asserts), nil
+		task = task.simplified()
+	} else {
+		task = task.Folded()
 	}
-	task = task.Folded()
 	cover := newCover(task, options)
 	cover.enumerate()
 	cover.improve()

@@ -33,7 +33,7 @@ func encode(task tseitin.Task, options tseitin.Options) (f *cnf.Formula, probes,
 }
 
 func randomTask(random *rand.Rand) tseitin.Task {
-	task, lits := newTask(8)
+	task, lits := newTask(6)
 	c := task.Circuit
 	lits = append(lits, circuit.False)
 	some := func(n int) (list circuit.Word) {
@@ -45,7 +45,11 @@ func randomTask(random *rand.Rand) tseitin.Task {
 		return list
 	}
 	for range random.IntN(60) {
-		switch x := some(5); random.IntN(9) {
+		switch x := some(5); random.IntN(11) {
+		case 9:
+			lits = append(lits, c.Add(x[:2], x[2:], 4)...)
+		case 10:
+			lits = append(lits, c.NewInput())
 		case 0:
 			lits = append(lits, c.Majority(x[0], x[1], x[2]))
 		case 1:
@@ -68,7 +72,8 @@ func randomTask(random *rand.Rand) tseitin.Task {
 func TestFormulasAgreeWithSimulation(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 3))
 	for round := range 1500 {
-		task, lanes := randomTask(random), make([]uint64, 8)
+		task := randomTask(random)
+		lanes := make([]uint64, len(task.Circuit.Inputs()))
 		for i := range lanes {
 			lanes[i] = random.Uint64()
 		}
@@ -122,6 +127,12 @@ func TestSizesOfSimpleShapes(t *testing.T) {
 		"an asserted or is one clause": {func(task *tseitin.Task, c *circuit.Circuit, x circuit.Word) {
 			task.Asserts = circuit.Word{c.Any(x)}
 		}, tseitin.Mapped, size{0, 1}},
+		"a full adder": {func(task *tseitin.Task, c *circuit.Circuit, x circuit.Word) {
+			task.Outputs = c.PopCount(x[:3], 2)
+		}, tseitin.Mapped, size{2, 10}},
+		"what follows from values asserted equal is computed once": {func(task *tseitin.Task, c *circuit.Circuit, x circuit.Word) {
+			task.Asserts = circuit.Word{c.Equal(x[:2], x[2:4]), c.Equal(c.Mul(x[:2], x[4:], 18), c.Mul(x[2:4], x[4:], 18))}
+		}, tseitin.Mapped, size{0, 4}},
 		"logic that nothing needs": {func(_ *tseitin.Task, c *circuit.Circuit, x circuit.Word) {
 			c.Mul(x, x, 20)
 		}, tseitin.Gatewise, size{0, 0}},

@@ -2,11 +2,11 @@ package files
 
 import (
 	"context"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
@@ -78,7 +78,7 @@ func stream(path string, fill func(*os.File) error) error {
 
 func replace(path string, fill func(*os.File) error) (err error) {
 	dir, _ := filepath.Split(path)
-	temporary := dir + ".transalg-" + rand.Text()
+	temporary := fmt.Sprintf("%s.transalg-%016x", dir, rand.Uint64())
 	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err

@@ -2,14 +2,12 @@ package solve
 
 import (
 	"cmp"
-	"encoding/gob"
 	"os"
 	"slices"
 
 	"github.com/crillab/gophersat/solver"
 
 	"transalg/cnf"
-	"transalg/internal/dimacs"
 	"transalg/internal/unit"
 )
 
@@ -26,16 +24,16 @@ func init() {
 func serve() {
 	requests := make(chan request)
 	go func() {
-		for in := gob.NewDecoder(os.Stdin); ; {
-			var next request
-			if in.Decode(&next) != nil {
+		for {
+			next, err := readRequest(os.Stdin)
+			if err != nil {
 				os.Exit(0)
 			}
 			requests <- next
 		}
 	}()
 	var s gophersat
-	for out := gob.NewEncoder(os.Stdout); out.Encode(s.answer(<-requests)) == nil; {
+	for writeReply(os.Stdout, s.answer(<-requests)) == nil {
 		continue
 	}
 	os.Exit(1)
@@ -51,14 +49,15 @@ type gophersat struct {
 	assumed  map[cnf.Lit]bool
 }
 
-func (s *gophersat) answer(r request) reply {
-	if r.Variables > s.room {
+// answer returns a model, or nil if there is none.
+func (s *gophersat) answer(r request) cnf.Model {
+	if r.variables > s.room {
 		s.instance = nil
 	}
-	for s.formula.NumVariables() < r.Variables {
+	for s.formula.NumVariables() < r.variables {
 		s.formula.NewVar()
 	}
-	for rest := r.Clauses; len(rest) > 0; {
+	for rest := r.clauses; len(rest) > 0; {
 		end := slices.Index(rest, 0)
 		if end == 1 {
 			delete(s.assumed, rest[0])
@@ -67,21 +66,21 @@ func (s *gophersat) answer(r request) reply {
 		rest = rest[end+1:]
 	}
 	if s.instance == nil || len(s.assumed) > 0 {
-		s.instance = s.build(r.Assumptions)
+		s.instance = s.build(r.assumptions)
 	} else {
-		for i := range r.Assumptions {
-			s.append(r.Assumptions[i : i+1])
+		for i := range r.assumptions {
+			s.append(r.assumptions[i : i+1])
 		}
 	}
 	s.assumed = map[cnf.Lit]bool{}
-	for _, l := range r.Assumptions {
+	for _, l := range r.assumptions {
 		s.assumed[l] = true
 	}
 	if s.instance == nil || s.instance.Solve() != solver.Sat {
 		s.instance = nil
-		return reply{Status: dimacs.Unsatisfiable}
+		return nil
 	}
-	return reply{dimacs.Satisfiable, append(cnf.Model{false}, s.instance.Model()...)[:r.Variables+1]}
+	return append(cnf.Model{false}, s.instance.Model()...)[:r.variables+1]
 }
 
 // add drops repeated literals and tautologies, which gophersat mishandles.

@@ -2,8 +2,8 @@ package solve
 
 import (
 	"context"
-	"encoding/gob"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 
@@ -17,20 +17,9 @@ type embedded struct {
 	feed
 
 	child    *exec.Cmd
-	requests *gob.Encoder
-	replies  *gob.Decoder
+	requests io.Writer
+	replies  io.Reader
 	stderr   complaint
-}
-
-type request struct {
-	Variables int
-	// Clauses holds the new clauses, each ending in 0.
-	Clauses, Assumptions []cnf.Lit
-}
-
-type reply struct {
-	Status dimacs.Status
-	Model  cnf.Model
 }
 
 func (s *embedded) start() error {
@@ -53,7 +42,7 @@ func (s *embedded) start() error {
 	if err := child.Start(); err != nil {
 		return err
 	}
-	s.child, s.requests, s.replies, s.sent = child, gob.NewEncoder(in), gob.NewDecoder(out), 0
+	s.child, s.requests, s.replies, s.sent = child, in, out, 0
 	return nil
 }
 
@@ -74,7 +63,7 @@ func (s *embedded) Solve(ctx context.Context, assumptions ...cnf.Lit) (dimacs.St
 	}
 	child := s.child
 	stop := context.AfterFunc(ctx, func() { endGroup(child) })
-	answer, err := s.ask(assumptions)
+	model, err := s.ask(assumptions)
 	if interrupted := !stop(); interrupted {
 		return dimacs.Unknown, nil, s.Close()
 	}
@@ -82,17 +71,15 @@ func (s *embedded) Solve(ctx context.Context, assumptions ...cnf.Lit) (dimacs.St
 		_ = s.Close()
 		return "", nil, fmt.Errorf("solver %s crashed (%s)%s", Embedded, child.ProcessState, &s.stderr)
 	}
-	if answer.Status == dimacs.Satisfiable {
-		return s.checked(Embedded, answer.Model, assumptions)
+	if model == nil {
+		return dimacs.Unsatisfiable, nil, nil
 	}
-	return answer.Status, nil, nil
+	return s.checked(Embedded, model, assumptions)
 }
 
-func (s *embedded) ask(assumptions []cnf.Lit) (answer reply, err error) {
-	question := request{s.formula.NumVariables(), s.newClauses(), assumptions}
-	if err := s.requests.Encode(question); err != nil {
-		return answer, err
+func (s *embedded) ask(assumptions []cnf.Lit) (cnf.Model, error) {
+	if err := writeRequest(s.requests, request{s.formula.NumVariables(), s.newClauses(), assumptions}); err != nil {
+		return nil, err
 	}
-	err = s.replies.Decode(&answer)
-	return answer, err
+	return readReply(s.replies, s.formula.NumVariables())
 }

@@ -1,0 +1,127 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"maps"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+)
+
+// optimize measures each model beside MiniSat+, clasp and CBC, which are given our conversion of a file that they cannot read.
+func (s *solving) optimize(paths []string) error {
+	printHeader("File", "Variables", "Clauses", "transalg", "minisat+", "clasp", "cbc")
+	rows, ratios := make([][]string, len(paths)), make([][2]float64, len(paths))
+	var group errgroup.Group
+	group.SetLimit(s.jobs)
+	for i, path := range paths {
+		group.Go(func() (err error) {
+			rows[i], ratios[i], err = s.optimizeOne(path, filepath.Join(s.dir, fmt.Sprint("model", i)))
+			return err
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return err
+	}
+	var variables, clauses []float64
+	for i, row := range rows {
+		if printRow(row...); ratios[i][1] > 0 {
+			variables, clauses = append(variables, ratios[i][0]), append(clauses, ratios[i][1])
+		}
+	}
+	last := []string{"Geometric mean; solved", fmt.Sprintf("%.2f", geometricMean(variables)), fmt.Sprintf("%.2f", geometricMean(clauses))}
+	for column := 3; column < 7; column++ {
+		last = append(last, fmt.Sprint(len(slices.DeleteFunc(slices.Clone(rows), func(row []string) bool { return !strings.Contains(row[column], ".") }))))
+	}
+	printRow(last...)
+	return nil
+}
+
+var opbTerm = regexp.MustCompile(`([-+]\d+) (x\d+)`)
+
+func (s *solving) optimizeOne(path, base string) (row []string, ratios [2]float64, err error) {
+	opb, err := exec.Command(s.transalg, path, "-f", "opb").Output()
+	if err != nil {
+		return nil, ratios, fmt.Errorf("%s: %w", path, err)
+	}
+	constraints := regexp.MustCompile(`(?m)^min:.*\n`).ReplaceAll(opb, nil)
+	files := map[string][]byte{".opb": opb, ".plain.opb": constraints, ".lp": asLP(string(opb))}
+	for extension, text := range files {
+		if err := os.WriteFile(base+extension, text, 0o666); err != nil {
+			return nil, ratios, err
+		}
+	}
+	s.limited(nil, s.transalg, path, "-o", base+".cnf")
+	s.limited(nil, "minisat+", base+".plain.opb", "-cnf="+base+".theirs.cnf")
+	ours, theirs := header(base+".cnf"), header(base+".theirs.cnf")
+	row = []string{stem(path)[:min(len(stem(path)), 28)], fmt.Sprintf("%d / %d", ours[0], theirs[0]), fmt.Sprintf("%d / %d", ours[1], theirs[1])}
+	if theirs[1] > 0 {
+		ratios = [2]float64{float64(ours[0]) / float64(theirs[0]), float64(ours[1]) / float64(theirs[1])}
+	}
+
+	finished := regexp.MustCompile(`(?m)^s (OPTIMUM FOUND|UNSATISFIABLE)`)
+	if bytes.Equal(opb, constraints) {
+		finished = regexp.MustCompile(`(?m)^s (UN)?SATISFIABLE`)
+	}
+	forClasp, forCBC := base+".opb", base+".lp"
+	if extension := filepath.Ext(path); extension == ".mps" || extension == ".lp" {
+		forCBC = path
+	}
+	return append(row,
+		s.limited(finished, s.transalg, "solve", path, "--solver", s.solver),
+		s.limited(finished, "minisat+", base+".opb"),
+		s.limited(finished, "clasp", "--quiet", forClasp),
+		s.limited(regexp.MustCompile(`Optimal solution found|infeasible`), "cbc", forCBC, "solve"),
+	), ratios, nil
+}
+
+// limited returns a command's wall time if it prints that it has finished within the cap.
+func (s *solving) limited(finished *regexp.Regexp, name string, args ...string) string {
+	ctx, cancel := context.WithTimeout(context.Background(), time.Duration(s.cap)*time.Second)
+	defer cancel()
+	start := time.Now()
+	output, _ := exec.CommandContext(ctx, name, args...).Output() // solvers give their answer as a status
+	switch {
+	case ctx.Err() != nil:
+		return fmt.Sprint(">", s.cap)
+	case finished != nil && !finished.Match(output):
+		return "fails"
+	}
+	return fmt.Sprintf("%.2f", time.Since(start).Seconds())
+}
+
+// header returns the variables and clauses of a CNF, or zeros if there is none.
+func header(path string) (counts [2]int) {
+	text, _ := os.ReadFile(path)
+	_, _ = fmt.Sscanf(string(text), "p cnf %d %d", &counts[0], &counts[1])
+	return counts
+}
+
+// asLP rewrites the strict OPB that transalg writes.
+func asLP(opb string) []byte {
+	objective, variables := "0 x1", map[string]bool{"x1": true}
+	var body strings.Builder
+	for line := range strings.Lines(opb) {
+		if line[0] == '*' {
+			continue
+		}
+		line = opbTerm.ReplaceAllStringFunc(strings.TrimSuffix(line, ";\n"), func(term string) string {
+			variables[term[strings.IndexByte(term, 'x'):]] = true
+			return term + "\n"
+		})
+		if terms, ok := strings.CutPrefix(line, "min: "); ok {
+			objective = terms
+		} else {
+			fmt.Fprintln(&body, "", line)
+		}
+	}
+	return fmt.Appendf(nil, "Minimize\n %s\nSubject To\n%sBinaries\n %s\nEnd\n", objective, &body, strings.Join(slices.Sorted(maps.Keys(variables)), "\n "))
+}

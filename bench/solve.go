@@ -1,0 +1,146 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+
+	"transalg"
+	"transalg/cnf"
+	"transalg/internal/unit"
+)
+
+// solving holds the flags of the commands that time a solver.
+type solving struct {
+	*bench
+	solver                  string
+	seeds, first, cap, jobs int
+}
+
+// seconds returns the geometric mean of the solver's processor time over the seeds. A run that is stopped counts as it stands.
+func (s *solving) seconds(task func(seed int, path string) error) (float64, error) {
+	times := make([]float64, s.seeds)
+	var group errgroup.Group
+	group.SetLimit(s.jobs)
+	for i := range times {
+		group.Go(func() error {
+			seed, path := s.first+i, filepath.Join(s.dir, fmt.Sprint("task", i, ".cnf"))
+			if err := task(seed, path); err != nil {
+				return err
+			}
+			command := exec.Command("cadical", "-q", "-n", fmt.Sprint("--seed=", seed), "-t", fmt.Sprint(s.cap), path)
+			if s.solver == "minisat" {
+				command = exec.Command("minisat", "-verb=0", fmt.Sprint("-rnd-seed=", seed+1), "-rnd-init", fmt.Sprint("-cpu-lim=", s.cap), path)
+			}
+			if err := command.Run(); command.ProcessState == nil || command.ProcessState.ExitCode() == 20 {
+				return fmt.Errorf("%s failed on a satisfiable task: %w", command, err)
+			}
+			times[i] = max(command.ProcessState.UserTime().Seconds(), 0.01)
+			return nil
+		})
+	}
+	err := group.Wait()
+	return geometricMean(times), err
+}
+
+// compare times the solver on both translators' formulas. A task is PROGRAM, solved as it is, or
+// PROGRAM@1-9,20-30 or PROGRAM@none: the outputs of a random input are fixed, and so are those input variables.
+func (s *solving) compare(original string, tasks []string) error {
+	printHeader("Task", "Seconds", "Ratio")
+	var ratios []float64
+	for _, task := range tasks {
+		program, known, _ := strings.Cut(task, "@")
+		var seconds [2]float64
+		for i, translator := range []string{s.transalg, original} {
+			f, err := s.formula(translator, program)
+			if err != nil {
+				return err
+			}
+			units := unit.New(f)
+			if seconds[i], err = s.seconds(func(seed int, path string) error { return writeTask(path, f, units, known, seed) }); err != nil {
+				return err
+			}
+		}
+		ratios = append(ratios, seconds[0]/seconds[1])
+		printRow(strings.TrimSpace(stem(program)+" "+known), fmt.Sprintf("%.2f / %.2f", seconds[0], seconds[1]), fmt.Sprintf("%.2f", seconds[0]/seconds[1]))
+	}
+	printRow("Geometric mean", "", fmt.Sprintf("%.2f", geometricMean(ratios)))
+	return nil
+}
+
+func (s *solving) formula(translator, program string) (*cnf.Formula, error) {
+	path := filepath.Join(s.dir, "plain.cnf")
+	if output, err := exec.Command(translator, "-i", program, "-o", path).CombinedOutput(); err != nil {
+		return nil, fmt.Errorf("%s: %w\n%s", translator, err, output)
+	}
+	problem, err := transalg.Load(path, transalg.Options{})
+	if err != nil {
+		return nil, err
+	}
+	return problem.Encode(transalg.EncodeOptions{})
+}
+
+// writeTask fixes values by unit clauses, so that both translators are treated alike.
+func writeTask(path string, f *cnf.Formula, units *unit.Propagator, known string, seed int) error {
+	if f = f.Clone(); known != "" {
+		random, inputs := rand.New(rand.NewPCG(uint64(seed), 0)), make([]cnf.Lit, f.NumBits(cnf.Input))
+		for i := range inputs {
+			inputs[i] = cnf.Lit((i + 1) * (1 - 2*random.IntN(2)))
+		}
+		values, ok := units.Propagate(inputs)
+		if !ok {
+			return fmt.Errorf("a random input breaks an assert: leave out @%s", known)
+		}
+		spans := fmt.Sprintf("%s,%d-%d", known, f.NumVariables()-f.NumBits(cnf.Output)+1, f.NumVariables())
+		for span := range strings.SplitSeq(strings.TrimPrefix(spans, "none,"), ",") {
+			from, to, _ := strings.Cut(span, "-")
+			first, _ := strconv.Atoi(from)
+			last, err := strconv.Atoi(to)
+			if err != nil || first < 1 || last > f.NumVariables() {
+				return fmt.Errorf("%q is not a range of variables", span)
+			}
+			for v := cnf.Lit(first); int(v) <= last; v++ {
+				f.Add(map[bool]cnf.Lit{true: v, false: -v}[values.Model[v]])
+			}
+		}
+	}
+	file, err := os.Create(path)
+	if err != nil {
+		return err
+	}
+	return errors.Join(f.WriteDIMACS(file), file.Close())
+}
+
+// inversions are built-in programs, cut down until a solver inverts them in about a second.
+var inversions = [][]string{
+	{"a5_1", "-D", "ROUNDS=0", "-D", "LENGTH=64", "--reveal", "frame,key[14:64]"},
+	{"md5", "-D", "STEPS=26"},
+	{"aes128", "-D", "ROUNDS=2", "--reveal", "plaintext,key[0:12]"},
+}
+
+func (s *solving) encodings() error {
+	encodings := []string{"mapped", "stepwise", "tseitin"}
+	printHeader(append([]string{"Task"}, encodings...)...)
+	for _, task := range inversions {
+		row := []string{"`" + strings.Join(task, " ") + "`"}
+		for _, encoding := range encodings {
+			seconds, err := s.seconds(func(seed int, path string) error {
+				flags := []string{filepath.Join("programs", task[0]+".ta"), "--encoding", encoding, "--plant", fmt.Sprint(seed), "-o", path}
+				return exec.Command(s.transalg, append(flags, task[1:]...)...).Run()
+			})
+			if err != nil {
+				return err
+			}
+			row = append(row, fmt.Sprintf("%.2f", seconds))
+		}
+		printRow(row...)
+	}
+	return nil
+}
