@@ -81,6 +81,13 @@ func New() *Circuit {
 	return &Circuit{nodes: make([]node, 1, 512), index: make([]uint32, 1024)}
 }
 
+// Grow makes room for so many more nodes, which is quicker than growing step by step.
+func (c *Circuit) Grow(nodes int) {
+	if c.nodes = slices.Grow(c.nodes, nodes); 2*(len(c.nodes)+nodes) >= len(c.index) {
+		c.growIndex(len(c.nodes) + nodes)
+	}
+}
+
 // Clone returns a circuit with the same nodes that can grow without changing c.
 func (c *Circuit) Clone() *Circuit {
 	twin, t := *c, c.tables
@@ -151,7 +158,7 @@ func (c *Circuit) push(n node) {
 // intern returns the gate with these normalised operands, adding it if it is new.
 func (c *Circuit) intern(op Op, x, y, z Lit) Lit {
 	if 2*len(c.nodes) >= len(c.index) {
-		c.growIndex()
+		c.growIndex(len(c.nodes))
 	}
 	gate := node{args: [3]Lit{x, y, z}, op: op}
 	slot := c.find(gate)
@@ -173,8 +180,8 @@ func (c *Circuit) find(gate node) *uint32 {
 	}
 }
 
-func (c *Circuit) growIndex() {
-	c.index = make([]uint32, 2<<bits.Len(uint(len(c.nodes))))
+func (c *Circuit) growIndex(nodes int) {
+	c.index = make([]uint32, 2<<bits.Len(uint(nodes)))
 	for i, n := range c.nodes {
 		if n.op > OpInput {
 			*c.find(n) = uint32(i)

@@ -3,6 +3,8 @@ package cnf
 import (
 	"fmt"
 	"io"
+	"iter"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -12,22 +14,49 @@ const symbolMapVersion = 1
 
 // WriteDIMACS writes the formula, with its symbol map in comment lines.
 func (f *Formula) WriteDIMACS(w io.Writer) error {
-	if _, err := w.Write(f.AppendComments(fmt.Appendf(nil, "p cnf %d %d\n", f.variables, f.clauses))); err != nil {
-		return err
-	}
-	var text []byte
-	for _, block := range f.blocks {
-		text = appendClauses(text[:0], block)
+	// One goroutine formats while this one writes; two buffers go back and forth between them.
+	formatted, free := make(chan []byte, 2), make(chan []byte, 2)
+	free <- nil
+	free <- nil
+	defer close(free)
+	go func() {
+		defer close(formatted)
+		for part := range f.parts() {
+			text, ok := <-free
+			if !ok {
+				return
+			}
+			formatted <- part(text[:0])
+		}
+	}()
+	for text := range formatted {
 		if _, err := w.Write(text); err != nil {
 			return err
 		}
+		free <- text
 	}
-	text = text[:0]
-	for _, xor := range f.xors {
-		text = append(appendClauses(append(text, 'x'), xor), "0\n"...)
+	return nil
+}
+
+// parts yields functions that each append a piece of the DIMACS text, small enough to stay in the processor's cache.
+func (f *Formula) parts() iter.Seq[func([]byte) []byte] {
+	const literalsEach = 1 << 14
+	return func(yield func(func([]byte) []byte) bool) {
+		more := yield(func(text []byte) []byte { return f.AppendComments(fmt.Appendf(text, "p cnf %d %d\n", f.variables, f.clauses)) })
+		for _, block := range f.blocks {
+			for piece := range slices.Chunk(block, literalsEach) {
+				more = more && yield(func(text []byte) []byte { return appendClauses(text, piece) })
+			}
+		}
+		for xors := range slices.Chunk(f.xors, literalsEach/8) {
+			more = more && yield(func(text []byte) []byte {
+				for _, xor := range xors {
+					text = append(appendClauses(append(text, 'x'), xor), "0\n"...)
+				}
+				return text
+			})
+		}
 	}
-	_, err := w.Write(text)
-	return err
 }
 
 // AppendComments appends the comment lines of the DIMACS form. The first

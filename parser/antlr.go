@@ -24,6 +24,8 @@ func (b builder) pos(token antlr.Token) source.Pos {
 
 // newParser sets up ANTLR to stop at the first fault and at the limits.
 func (b builder) newParser() *generated.TAParser {
+	// The first use of each unpacks its tables, which is much of the time for a small program.
+	go generated.TAParserInit()
 	lexer := &countingLexer{
 		TALexer: generated.NewTALexer(antlr.NewInputStream(b.file.Text)),
 		builder: b,

@@ -31,6 +31,7 @@ func (task Task) Folded() Task {
 		return task
 	}
 	old, folded := task.Circuit, circuit.New()
+	folded.Grow(old.Len())
 	asserted, satisfiable := spreadAsserts(old, task.Fixed)
 	var asserts []circuit.Lit
 	if !satisfiable {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"runtime"
+	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
@@ -23,11 +24,11 @@ const (
 )
 
 func main() {
-	// Untouched memory costs nothing, but lets a small job finish before the first garbage collection.
-	ballast := make([]byte, 24<<20)
-	status := run()
-	runtime.KeepAlive(ballast)
-	os.Exit(status)
+	// A small job is over before its first garbage collection. After that one, the usual pace applies.
+	const firstPace = 1200
+	usual := debug.SetGCPercent(firstPace)
+	runtime.AddCleanup(new([64]byte), func(pace int) { debug.SetGCPercent(pace) }, usual)
+	os.Exit(run())
 }
 
 // A usageError is a fault in the command line rather than in a file.
