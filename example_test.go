@@ -1,6 +1,7 @@
 package transalg_test
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"log"
@@ -67,4 +68,21 @@ func ExampleDiagnostic() {
 	// typo.ta:2:21: index 4 is out of range: "state" has elements 0 to 3
 	//   void main() { state[4] = 1; }
 	//                       ^
+}
+
+func ExampleProblem_Solve() {
+	problem, err := transalg.Load("programs/factor.ta", transalg.Options{Defines: map[string]string{"WIDTH": "8"}})
+	if err != nil {
+		log.Fatal(err)
+	}
+	problem, err = problem.Fix("n=10609")
+	if err != nil {
+		log.Fatal(err)
+	}
+	answer, err := problem.Solve(context.Background(), transalg.SolveOptions{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(answer.Status, answer.Solution.Values)
+	// Output: SATISFIABLE [p = 0x67 q = 0x67 n = 0x2971]
 }

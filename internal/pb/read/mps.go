@@ -63,13 +63,13 @@ func freeFields(line *source.Line) (fields []field) {
 
 // fixedFields falls back on words for a line that has anything between the fields.
 func fixedFields(line *source.Line) (fields []field) {
-	text, end := strings.TrimRight(line.Text(), " \n"), 0
+	text, end := []rune(strings.TrimRight(line.Text(), " \n")), 0
 	for _, columns := range [][2]int{{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}} {
 		from, to := min(columns[0], len(text)), min(columns[1], len(text))
-		if strings.Trim(text[end:from], " ") != "" || len(text) > 61 {
+		if strings.Trim(string(text[end:from]), " ") != "" || len(text) > 61 {
 			return freeFields(line)
 		}
-		if word := strings.TrimSpace(text[from:to]); word != "" {
+		if word := strings.TrimSpace(string(text[from:to])); word != "" {
 			pos := line.Start()
 			pos.Column += int32(from)
 			fields = append(fields, field{word, pos})
