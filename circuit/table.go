@@ -99,7 +99,7 @@ func (s *tableStore) addTable(t Table) Lit {
 	if !ok {
 		number = Lit(len(s.tables))
 		s.tableNumber[t], s.tables = number, append(s.tables, t)
-		s.weight += len(t) * len(t) // a new table must be minimised
+		s.weight += len(t) * len(t) / 8 // a new table must be minimised
 	}
 	return number
 }
