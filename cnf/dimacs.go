@@ -42,7 +42,9 @@ func (f *Formula) WriteDIMACS(w io.Writer) error {
 func (f *Formula) parts() iter.Seq[func([]byte) []byte] {
 	const literalsEach = 1 << 14
 	return func(yield func(func([]byte) []byte) bool) {
-		more := yield(func(text []byte) []byte { return f.AppendComments(fmt.Appendf(text, "p cnf %d %d\n", f.variables, f.clauses)) })
+		more := yield(func(text []byte) []byte {
+			return f.AppendComments(fmt.Appendf(text, "p cnf %d %d\n", f.variables, f.clauses))
+		})
 		for _, block := range f.blocks {
 			for piece := range slices.Chunk(block, literalsEach) {
 				more = more && yield(func(text []byte) []byte { return appendClauses(text, piece) })
