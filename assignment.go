@@ -56,8 +56,9 @@ func least(x, y *big.Int) *big.Int {
 }
 
 func (a *assignment) encode(f *cnf.Formula, fixed []fixedBit, r request) (*costSum, error) {
+	const gatesPerProduct = 8 // where all products differ, each has digits of its own to add
 	needsCost := r.withCost || a.ceiling != nil
-	if needsCost && a.Size() > limits.Gates.In(r.limits) {
+	if needsCost && gatesPerProduct*a.Size() > limits.Gates.In(r.limits) {
 		return nil, fmt.Errorf("the objective has %d products: %s", a.Size(), limits.Gates.Exceeded(r.limits))
 	}
 	for range a.N * a.N {

@@ -2,6 +2,7 @@ package transalg
 
 import (
 	"context"
+	"errors"
 	"math/big"
 	"math/bits"
 	"slices"
@@ -54,12 +55,13 @@ func (p *Problem) enumerateBySimulation(ctx context.Context, front *program, cou
 
 // enumerateByBlocking rules out each solution in turn with a clause.
 func (p *Problem) enumerateByBlocking(ctx context.Context, options SolveOptions, answer *Answer, found func(*Solution) bool) error {
-	s, err := p.startSearch(options)
-	if err != nil {
+	s, err := p.startSearch(ctx, options)
+	if answer.Solver = s.choice.Name; errors.Is(err, errStopped) {
+		return nil
+	} else if err != nil {
 		return err
 	}
 	defer func() { _ = s.Close() }()
-	answer.Solver = s.choice.Name
 	variables, each := p.front.projection(s.formula), big.NewInt(1)
 	if found == nil {
 		// A variable that no clause mentions just doubles the count.

@@ -2,6 +2,7 @@ package transalg
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 
@@ -84,6 +85,7 @@ type descent struct {
 	best    *Solution
 	// Costs that are still possible are floor plus a multiple of step.
 	floor, step *big.Int
+	tooLarge    error
 }
 
 var one = big.NewInt(1)
@@ -97,11 +99,9 @@ func (p *Problem) optimize(ctx context.Context, options SolveOptions) (*Answer, 
 	if options.Strategy == Adaptive {
 		d.improve(p.front.(optimizer).guess(ctx, p.fixed))
 	}
-	status := Unknown
-	if ctx.Err() == nil {
-		if status, err = d.run(ctx); err != nil {
-			return nil, err
-		}
+	status, err := d.run(ctx)
+	if err != nil {
+		return nil, err
 	}
 	switch {
 	case d.best != nil && status == Unsatisfiable:
@@ -109,7 +109,7 @@ func (p *Problem) optimize(ctx context.Context, options SolveOptions) (*Answer, 
 	case d.best != nil:
 		status = Satisfiable
 	}
-	return &Answer{Status: status, Solver: s.choice.Name, Solution: d.best}, nil
+	return &Answer{Status: status, Solver: s.choice.Name, Solution: d.best, TooLarge: d.tooLarge}, nil
 }
 
 func (d *descent) improve(solution *Solution) {
@@ -137,9 +137,9 @@ func (d *descent) gap() *big.Int {
 
 // run returns Unsatisfiable when there is no solution better than the best, and Unknown if it was stopped.
 func (d *descent) run(ctx context.Context) (Status, error) {
-	cost, err := d.start(request{withCost: true, ceiling: d.ceiling()})
+	cost, err := d.start(ctx, request{withCost: true, ceiling: d.ceiling()})
 	if err != nil {
-		return "", err
+		return d.withoutFormula(err)
 	}
 	defer func() { _ = d.Close() }()
 	if d.floor, d.step = cost.Constant, cost.Step(); d.best == nil {
@@ -149,9 +149,10 @@ func (d *descent) run(ctx context.Context) (Status, error) {
 		}
 		d.improve(solution)
 	}
-	counter, err := cost.encoder.NewCounter(cost.Sum, d.ceiling())
-	if err != nil {
-		return "", err
+	var counter *pb.Counter
+	ceiling := d.ceiling()
+	if err := unlessStopped(ctx, func() (err error) { counter, err = cost.encoder.NewCounter(cost.Sum, ceiling); return err }); err != nil {
+		return d.withoutFormula(err)
 	}
 	// leap is how many steps below the ceiling the next call aims.
 	leap := new(big.Int)
@@ -177,6 +178,18 @@ func (d *descent) run(ctx context.Context) (Status, error) {
 		}
 	}
 	return Unsatisfiable, nil
+}
+
+// withoutFormula ends a run whose encoding was stopped or passed a limit. A solution in hand is not thrown away.
+func (d *descent) withoutFormula(err error) (Status, error) {
+	switch {
+	case errors.Is(err, errStopped):
+	case d.best == nil:
+		return "", err
+	default:
+		d.tooLarge = err
+	}
+	return Unknown, nil
 }
 
 // probe asks for a solution so many steps below the ceiling, and narrows the gap by the answer.

@@ -9,6 +9,7 @@ import (
 
 	"transalg/cnf"
 	"transalg/internal/dimacs"
+	"transalg/internal/format"
 	"transalg/internal/solve"
 )
 
@@ -56,6 +57,8 @@ type Answer struct {
 	Solver string
 	// Solution is set by Solve and Decode when the status is Satisfiable or Optimal.
 	Solution *Solution
+	// TooLarge is the limit that kept a solver from improving on a solution found by local search.
+	TooLarge error
 	// Count is how many solutions Enumerate found, and Complete says that there are no more.
 	Count    *big.Int
 	Complete bool
@@ -80,20 +83,37 @@ func (p *Problem) newSearch(options SolveOptions) (*search, error) {
 	return &search{problem: p, choice: choice, options: options.EncodeOptions}, err
 }
 
-// start encodes the problem. If it succeeds, the search must be closed.
-func (s *search) start(r request) (*costSum, error) {
-	_, r.NativeXor = s.problem.front.(*formula)
-	system, cost, err := s.problem.encode(s.options, r)
-	if err == nil {
-		s.formula, s.Solver = system.Formula, s.choice.Start(system.Formula)
+// errStopped says that the context ended before a solver could be asked.
+var errStopped = errors.New("stopped")
+
+// unlessStopped waits for work that cannot be interrupted, such as encoding. If ctx ends first, the work is left to finish unseen.
+func unlessStopped(ctx context.Context, work func() error) error {
+	done := make(chan error, 1)
+	go func() { done <- work() }()
+	select {
+	case err := <-done:
+		return err
+	case <-ctx.Done():
+		return errStopped
 	}
-	return cost, err
 }
 
-func (p *Problem) startSearch(options SolveOptions) (*search, error) {
+// start encodes the problem. If it succeeds, the search must be closed.
+func (s *search) start(ctx context.Context, r request) (*costSum, error) {
+	_, r.NativeXor = s.problem.front.(*formula)
+	var system *format.System
+	var cost *costSum
+	if err := unlessStopped(ctx, func() (err error) { system, cost, err = s.problem.encode(s.options, r); return err }); err != nil {
+		return nil, err
+	}
+	s.formula, s.Solver = system.Formula, s.choice.Start(system.Formula)
+	return cost, nil
+}
+
+func (p *Problem) startSearch(ctx context.Context, options SolveOptions) (*search, error) {
 	s, err := p.newSearch(options)
 	if err == nil {
-		_, err = s.start(request{})
+		_, err = s.start(ctx, request{})
 	}
 	return s, err
 }
@@ -121,8 +141,10 @@ func (p *Problem) Solve(ctx context.Context, options SolveOptions) (*Answer, err
 	if p.HasObjective() {
 		return p.optimize(ctx, options)
 	}
-	s, err := p.startSearch(options)
-	if err != nil {
+	s, err := p.startSearch(ctx, options)
+	if errors.Is(err, errStopped) {
+		return &Answer{Status: Unknown, Solver: s.choice.Name}, nil
+	} else if err != nil {
 		return nil, err
 	}
 	defer func() { _ = s.Close() }()

@@ -1,6 +1,7 @@
 package transalg_test
 
 import (
+	"context"
 	"fmt"
 	"strings"
 	"testing"
@@ -29,6 +30,18 @@ func TestCountingAgreesWithBruteForce(t *testing.T) {
 			if !listed.Complete || listed.Count.Int64() != want || int64(len(distinct)) != want || counted.Count.Int64() != want {
 				t.Errorf("seed %d, %s: listed %v, %d distinct, counted %v, want %d", seed, solver, listed.Count, len(distinct), counted.Count, want)
 			}
+		}
+	}
+}
+
+func TestAContextThatHasEndedGivesUnknown(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	options := transalg.SolveOptions{Solver: "gophersat"}
+	for _, body := range []string{"assert(a * b == 0x3fffff0001);", "maximize(a * b);"} {
+		p := compile(t, "__in bit a[20], b[20]; void main() { "+body+" }", transalg.Options{})
+		if solved, counted := must(p.Solve(ctx, options)), must(p.Enumerate(ctx, options, nil)); solved.Status != transalg.Unknown || counted.Complete {
+			t.Errorf("%s: got %+v and %+v", body, solved, counted)
 		}
 	}
 }

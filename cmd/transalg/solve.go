@@ -119,6 +119,9 @@ func (s *solveCommand) solveOnce(ctx context.Context, p *transalg.Problem, o tra
 	if err != nil {
 		return nil, err
 	}
+	if answer.TooLarge != nil {
+		fmt.Fprintln(os.Stderr, "warning: the solution may not be optimal:", answer.TooLarge)
+	}
 	printAnswer := s.notation.answer(answer, r)
 	return func(w io.Writer) {
 		printAnswer(w)
