@@ -33,20 +33,23 @@ func (m *machine) builtin(x *ast.Call) value {
 	case "minimize", "maximize":
 		m.setObjective(x)
 		return value{}
+	case "sum":
+		return vector(m.total(m.sumCall(x)))
 	case "popcount":
 		w := m.asWord(m.eval(x.Arguments[0]))
 		m.spendGates(3 * len(w))
 		return vector(m.circuit.PopCount(w, max(bits.Len(uint(len(w))), 1)))
 	}
 	left, right := m.asWord(m.eval(x.Arguments[0])), m.asWord(m.eval(x.Arguments[1]))
+	return vector(m.multiply(x.Pos, left, right, min(m.widthArgument(x), len(left)+len(right))))
+}
+
+func (m *machine) widthArgument(x *ast.Call) int {
 	width := m.constantArgument(x.Arguments[2], "the width of "+x.Name)
 	if width < 0 {
 		fail(x.Arguments[2].Position(), "the width of %s is negative: %d", x.Name, width)
 	}
-	if x.Name == "sum" {
-		return vector(m.add(x.Pos, left, right, min(width, max(len(left), len(right))+1)))
-	}
-	return vector(m.multiply(x.Pos, left, right, min(width, len(left)+len(right))))
+	return width
 }
 
 // locateOutput sets p and reports true if x names an output or a part of one.

@@ -76,6 +76,8 @@ func (m *machine) chain(x *ast.Chain) value {
 		return m.boolean(m.shortCircuit(x, func(operand ast.Expr) circuit.Lit { return m.nonzero(m.eval(operand)) }))
 	case op == ast.AndAnd:
 		return m.convert(m.boolean(m.condition(x)), x.Type)
+	case isVectorSum(x):
+		return vector(m.total(m.sumChain(x)))
 	}
 	result := m.eval(x.First)
 	for i := range x.Links {

@@ -8,12 +8,12 @@ import (
 // A definition is a function as two minimised sums of products: where it is false, and where it is true.
 type definition [2][]minimize.Term
 
-func define(inputs int, rows []uint64) *definition {
+func define(inputs int, rows, dontCare []uint64) *definition {
 	complement := make([]uint64, len(rows))
 	for i, word := range rows {
 		complement[i] = ^word
 	}
-	return &definition{minimize.TruthTable(inputs, complement, nil), minimize.TruthTable(inputs, rows, nil)}
+	return &definition{minimize.TruthTable(inputs, complement, dontCare), minimize.TruthTable(inputs, rows, dontCare)}
 }
 
 // A dictionary minimises each distinct function once.
@@ -26,7 +26,7 @@ type dictionary struct {
 func (d *dictionary) ofCut(k *cut) *definition {
 	found := d.cuts[k.function]
 	if found == nil {
-		found = define(int(k.size), []uint64{uint64(k.function)})
+		found = define(int(k.size), []uint64{uint64(k.function)}, nil)
 		d.cuts[k.function] = found
 	}
 	return found
@@ -35,7 +35,7 @@ func (d *dictionary) ofCut(k *cut) *definition {
 func (d *dictionary) ofTable(table circuit.Table, inputs int) *definition {
 	found := d.tables[table]
 	if found == nil {
-		found = define(inputs, table.Rows())
+		found = define(inputs, table.Rows(), nil)
 		d.tables[table] = found
 	}
 	return found

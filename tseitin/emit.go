@@ -35,9 +35,14 @@ func emit(f *cnf.Formula, task Task, c *cover, options Options) (probes, outputs
 		}
 	}
 	e.inlineTrees(!options.Narrow)
-	probes, outputs = e.number(task, options.Encoding == Mapped)
-	// A full adder defines two variables at once, so it has no place in a list of equations.
-	if e.partner = make([]int32, len(c.nodes)); options.Encoding == Mapped && !options.NativeXor && options.Defined == nil {
+	// Clauses that serve several variables at once have no place in a list of equations.
+	joint := options.Encoding == Mapped && options.Defined == nil
+	var boxes []*box
+	if options.Encoding == Mapped {
+		boxes = e.invertibleBoxes()
+	}
+	probes, outputs = e.number(task, options.Encoding == Mapped && boxes == nil)
+	if e.partner = make([]int32, len(c.nodes)); joint && !options.NativeXor {
 		e.pairAdders()
 	}
 	for n := range c.nodes {
@@ -46,6 +51,11 @@ func emit(f *cnf.Formula, task Task, c *cover, options Options) (probes, outputs
 		} else if e.isWritten(n) {
 			e.gate(n)
 			defined(e.lits[n])
+		}
+	}
+	for _, b := range boxes {
+		if joint {
+			e.inverseTable(b)
 		}
 	}
 	variables := slices.Concat(probes, outputs)
@@ -84,6 +94,7 @@ func (e *emitter) lit(l circuit.Lit) cnf.Lit { return signed(e.lits[l.Node()], l
 
 // number allocates variables: gates, then probes that need their own, then outputs. Solvers first
 // decide the highest variables, and with gates numbered backwards those are the ones next to the inputs.
+// With inverse tables, propagation runs from the outputs too, and deciding next to those is better.
 // A gate's variable takes the phase of its first output or probe, which then costs no clause.
 func (e *emitter) number(task Task, backwards bool) (probes, outputs []cnf.Lit) {
 	for i, l := range task.Circuit.Inputs() {
@@ -151,6 +162,11 @@ func (e *emitter) gate(n int) {
 	for leaf := range e.leaves(n) {
 		e.operands = append(e.operands, e.lits[leaf])
 	}
+	e.eachTerm(d, func(value bool) { e.imply(n, value) })
+}
+
+// eachTerm sets e.clause to the negation of each product of a function of e.operands, and passes on the function's value there.
+func (e *emitter) eachTerm(d *definition, write func(value bool)) {
 	for phase, terms := range d {
 		for _, term := range terms {
 			e.clause = e.clause[:0]
@@ -158,7 +174,7 @@ func (e *emitter) gate(n int) {
 				i := bits.TrailingZeros32(care)
 				e.clause = append(e.clause, signed(e.operands[i], term.Value>>i&1 != 0))
 			}
-			e.imply(n, phase == 1)
+			write(phase == 1)
 		}
 	}
 }

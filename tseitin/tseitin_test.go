@@ -7,7 +7,9 @@ import (
 
 	"transalg/circuit"
 	"transalg/cnf"
+	"transalg/internal/assign"
 	"transalg/internal/cnftest"
+	"transalg/internal/unit"
 	"transalg/tseitin"
 )
 
@@ -32,6 +34,36 @@ func encode(task tseitin.Task, options tseitin.Options) (f *cnf.Formula, probes,
 	return f, probes, outputs
 }
 
+func lookUp(c *circuit.Circuit, index circuit.Word, entries []int, width int) (entry circuit.Word) {
+	for bit := range width {
+		var column circuit.Word
+		for _, value := range entries {
+			column = append(column, circuit.Const(value>>bit&1 != 0))
+		}
+		entry = append(entry, c.Select(index, column))
+	}
+	return entry
+}
+
+func TestAnEntryOfAnInvertibleTableGivesItsIndexByPropagation(t *testing.T) {
+	for _, width := range []int{6, 7} {
+		entries := rand.New(rand.NewPCG(5, 5)).Perm(1 << width)[:64]
+		task, index := newTask(6)
+		task.Outputs = lookUp(task.Circuit, index, entries, width)
+		f, _, outputs := encode(task, tseitin.Options{})
+		for row, entry := range entries {
+			given := slices.Clone(outputs)
+			for bit := range given {
+				given[bit] *= cnf.Lit(entry>>bit&1*2 - 1)
+			}
+			found, ok := unit.New(f).Propagate(given)
+			if got := assign.Number(found.Model[1:7]); !ok || len(found.Trail) != f.NumVariables() || got.Int64() != int64(row) {
+				t.Fatalf("entry %d of %d bits gives %v, want row %d", entry, width, found.Trail, row)
+			}
+		}
+	}
+}
+
 func randomTask(random *rand.Rand) tseitin.Task {
 	task, lits := newTask(6)
 	c := task.Circuit
@@ -45,7 +77,9 @@ func randomTask(random *rand.Rand) tseitin.Task {
 		return list
 	}
 	for range random.IntN(60) {
-		switch x := some(5); random.IntN(11) {
+		switch x := some(5); random.IntN(12) {
+		case 11:
+			lits = append(lits, lookUp(c, x[:3], random.Perm(16)[:8], 4)...)
 		case 9:
 			lits = append(lits, c.Add(x[:2], x[2:], 4)...)
 		case 10:

@@ -1,0 +1,108 @@
+package interp
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+
+	"transalg/circuit"
+	"transalg/internal/ast"
+	"transalg/internal/source"
+)
+
+// An addition is a sum of vectors that has no gates yet. Nested sums are gathered into one, so that their
+// terms can be added in a better order: constants together, and then the oldest values first. Two runs of
+// an algorithm on related inputs then share their partial sums for as long as their terms agree.
+type addition struct {
+	terms []circuit.Word
+	width int
+	// wraps is set if the sum may need more bits than width.
+	wraps bool
+	pos   source.Pos
+}
+
+func term(w circuit.Word) addition { return addition{terms: []circuit.Word{w}, width: len(w)} }
+
+// addends evaluates an operand of a sum of vectors.
+func (m *machine) addends(x ast.Expr) addition {
+	switch x := x.(type) {
+	case *ast.Call:
+		if x.Function == nil && x.Name == "sum" {
+			return m.sumCall(x)
+		}
+	case *ast.Chain:
+		if isVectorSum(x) {
+			return m.sumChain(x)
+		}
+	}
+	return term(m.asWord(m.eval(x)))
+}
+
+func isVectorSum(x *ast.Chain) bool {
+	return x.Type == ast.Bit && x.Links[len(x.Links)-1].Op == ast.Add
+}
+
+func (m *machine) sumCall(x *ast.Call) addition {
+	left, right := m.addends(x.Arguments[0]), m.addends(x.Arguments[1])
+	return m.gather(x.Pos, left, right, m.widthArgument(x))
+}
+
+// sumChain evaluates a chain that ends in additions. Up to its first vector, it is arithmetic on ints.
+func (m *machine) sumChain(x *ast.Chain) addition {
+	first, links := m.eval(x.First), x.Links
+	for len(links) > 0 && first.kind != ast.Bit {
+		first, links = m.binary(links[0].Pos, links[0].Op, first, m.eval(links[0].X)), links[1:]
+	}
+	sum := term(m.asWord(first))
+	for i := range links {
+		if link := &links[i]; link.Op == ast.Add {
+			sum = m.gather(link.Pos, sum, m.addends(link.X), tooLarge)
+		} else {
+			sum = term(m.binary(link.Pos, link.Op, vector(m.total(sum)), m.eval(link.X)).bits)
+		}
+	}
+	return sum
+}
+
+// gather returns x + y, in at most so many bits.
+func (m *machine) gather(pos source.Pos, x, y addition, most int) addition {
+	full := max(x.width, y.width) + 1
+	sum := addition{width: min(most, full), wraps: most < full, pos: pos}
+	m.checkBits(pos, sum.width)
+	terms := func(a addition) []circuit.Word {
+		if a.wraps && a.width < sum.width {
+			return []circuit.Word{m.total(a)}
+		}
+		return a.terms
+	}
+	m.spend(len(y.terms))
+	sum.terms = append(terms(x), terms(y)...)
+	return sum
+}
+
+// total builds the adders. Narrow terms come before wide ones, which keeps the partial sums short.
+func (m *machine) total(a addition) circuit.Word {
+	if len(a.terms) == 1 {
+		return a.terms[0]
+	}
+	type ranked struct {
+		circuit.Word
+		size   int
+		newest circuit.Lit
+	}
+	terms := make([]ranked, len(a.terms))
+	for i, w := range a.terms {
+		if w = w[:min(len(w), a.width)].Trim(); w.IsConst() {
+			terms[i] = ranked{Word: w}
+		} else {
+			terms[i] = ranked{w, bits.Len(uint(len(w) - 1)), slices.Max(w)}
+		}
+	}
+	slices.SortStableFunc(terms, func(x, y ranked) int { return cmp.Or(cmp.Compare(x.size, y.size), cmp.Compare(x.newest, y.newest)) })
+	sum := terms[0].Word
+	for _, t := range terms[1:] {
+		sum = m.add(a.pos, sum, t.Word, min(a.width, max(len(sum), len(t.Word))+1)).Trim()
+	}
+	m.spend(a.width)
+	return append(make(circuit.Word, 0, a.width), sum...)[:a.width]
+}

@@ -1,0 +1,38 @@
+package transalg_test
+
+import (
+	"testing"
+
+	"transalg"
+	"transalg/internal/assign"
+)
+
+func TestSumsCostTheSameInAnyOrder(t *testing.T) {
+	clauses := func(sum string) int {
+		p := compile(t, "__in bit a[16], b[16], c[16]; __out bit y[16]; void main() { y = "+sum+"; }", transalg.Options{})
+		return must(p.Encode(transalg.EncodeOptions{})).NumClauses()
+	}
+	want := clauses("0x2345 + a + b + c")
+	for _, sum := range []string{"c + 0x1111 + (b + a) + 0x1234", "sum(sum(sum(c, 0x2000, 16), a + 0x345, 16), b, 16)"} {
+		if got := clauses(sum); got != want {
+			t.Errorf("%s takes %d clauses, want %d", sum, got, want)
+		}
+	}
+}
+
+func TestAnInnerSumWrapsAtItsOwnWidth(t *testing.T) {
+	p := compile(t, `__in bit a[4], b[4]; __out bit y[8];
+		void main() { y = sum(sum(a, b, 3) + a, sum(b, b, 4), 8) - a + b; assert(y != 0xff); }`, transalg.Options{})
+	count := 0
+	must(p.Enumerate(t.Context(), transalg.SolveOptions{}, func(s *transalg.Solution) bool {
+		value := func(i int) int64 { return assign.Number(s.Values[i].Bits).Int64() }
+		a, b, y := value(0), value(1), value(2)
+		if count++; y != (a+b)%8+2*b%16+b {
+			t.Errorf("a = %d, b = %d: y = %d", a, b, y)
+		}
+		return true
+	}))
+	if count != 256 {
+		t.Errorf("%d inputs, want 256", count)
+	}
+}
