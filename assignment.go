@@ -21,8 +21,8 @@ type assignment struct {
 	ceiling *big.Int // nil without a bound
 }
 
-func readAssignment(p *Problem, text []byte, options Options) error {
-	instance, err := qap.Read(source.NewFile(p.name, text), options.Limits)
+func readAssignment(p *Problem, file *source.File, options Options) error {
+	instance, err := qap.Read(file, options.Limits)
 	p.front = &assignment{Instance: instance}
 	return err
 }
@@ -102,10 +102,5 @@ func (a *assignment) solution(x cnf.Model, fixed []fixedBit) (*Solution, error) 
 }
 
 func (a *assignment) guess(ctx context.Context, fixed []fixedBit) *Solution {
-	x := make(cnf.Model, a.N*a.N+1)
-	for object, position := range a.Guess(ctx) {
-		x[a.Placed(object, position)] = true
-	}
-	solution, _ := a.solution(x, fixed) // the search knows nothing of fixed bits and bounds
-	return solution
+	return a.solutionOf(a.Guess(ctx), fixed) // the search knows nothing of fixed bits and bounds
 }

@@ -15,6 +15,9 @@ import (
 // Solutions differ in their inputs; in DIMACS without inputs, in the projected variables or else in any.
 // When no solver is named and a program's free inputs are few, it tries them all by simulation.
 func (p *Problem) Enumerate(ctx context.Context, options SolveOptions, found func(*Solution) bool) (*Answer, error) {
+	if options.isSet() {
+		return nil, errors.New("solutions cannot be enumerated in parallel")
+	}
 	answer := &Answer{Status: Unknown, Count: new(big.Int)}
 	var err error
 	if front, ok := p.front.(*program); ok && (options.Solver == "" || options.Solver == solve.Auto) && front.sweep(p.fixed).canExhaust() {

@@ -67,7 +67,8 @@ func NewMiter(a, b *Problem) (*Miter, error) {
 	result.Outputs = []interp.Port{{Name: "programs.differ", Bits: circuit.Word{differ}, Written: []bool{true}}}
 	m.Problem = &Problem{
 		name: a.name + " against " + b.name, kind: a.kind, files: slices.Concat(a.files, b.files), limits: a.limits,
-		front: &program{Result: result, isMiter: true}, fixed: []fixedBit{{port: len(result.Inputs), value: true}},
+		origin: []string{a.hash(), b.hash()},
+		front:  &program{Result: result, isMiter: true}, fixed: []fixedBit{{port: len(result.Inputs), value: true}},
 	}
 	return m, nil
 }

@@ -16,13 +16,13 @@ type formula struct {
 	fixable []cnf.Symbol
 }
 
-func readFormula(p *Problem, text []byte, options Options) error {
-	file, err := dimacs.Read(source.NewFile(p.name, text), options.Limits)
+func readFormula(p *Problem, file *source.File, options Options) error {
+	read, err := dimacs.Read(file, options.Limits)
 	if err != nil {
 		return err
 	}
-	fixable := slices.DeleteFunc(slices.Clone(file.Formula.Symbols), func(s cnf.Symbol) bool { return s.Role == cnf.Watch })
-	p.front, p.warnings = &formula{file, fixable}, file.Warnings
+	fixable := slices.DeleteFunc(slices.Clone(read.Formula.Symbols), func(s cnf.Symbol) bool { return s.Role == cnf.Watch })
+	p.front, p.warnings = &formula{read, fixable}, read.Warnings
 	return nil
 }
 

@@ -15,9 +15,9 @@ import (
 // A model is the front end for pseudo-Boolean and integer programs. Its ports are its variables.
 type model struct{ *pb.Model }
 
-func modelReader(read func(*source.File, limits.Limits) (*pb.Model, error)) func(*Problem, []byte, Options) error {
-	return func(p *Problem, text []byte, options Options) error {
-		m, err := read(source.NewFile(p.name, text), options.Limits)
+func modelReader(read func(*source.File, limits.Limits) (*pb.Model, error)) func(*Problem, *source.File, Options) error {
+	return func(p *Problem, file *source.File, options Options) error {
+		m, err := read(file, options.Limits)
 		p.front = &model{m}
 		return err
 	}

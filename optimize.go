@@ -2,9 +2,9 @@ package transalg
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"transalg/cnf"
 	"transalg/internal/enum"
@@ -42,14 +42,19 @@ func (p *Problem) objective(cost *big.Int) *big.Rat {
 	return new(big.Rat).Mul(new(big.Rat).SetInt(cost), p.front.(optimizer).costUnit())
 }
 
+// cost is the inverse of objective. It rounds down.
+func (p *Problem) cost(objective *big.Rat) *big.Int {
+	cost := new(big.Rat).Quo(objective, p.front.(optimizer).costUnit())
+	return new(big.Int).Div(cost.Num(), cost.Denom())
+}
+
 // Bound returns the problem with only the solutions whose objective is at least as good as the bound.
 func (p *Problem) Bound(bound *big.Rat) (*Problem, error) {
 	if !p.HasObjective() {
 		return nil, fmt.Errorf("%s has no objective to bound", p.name)
 	}
-	q, front := p.clone(), p.front.(optimizer)
-	cost := new(big.Rat).Quo(bound, front.costUnit())
-	q.front = front.bounded(new(big.Int).Div(cost.Num(), cost.Denom()))
+	q := p.clone()
+	q.front, q.origin = p.front.(optimizer).bounded(p.cost(bound)), append(slices.Clip(p.origin), "bound "+bound.RatString())
 	return q, nil
 }
 
@@ -80,12 +85,11 @@ func (s *Strategy) UnmarshalText(name []byte) error {
 
 // A descent closes the gap between the best solution and the least cost that is still possible.
 type descent struct {
-	*search
+	*incumbent
+	search  *search
 	options SolveOptions
-	best    *Solution
 	// Costs that are still possible are floor plus a multiple of step.
 	floor, step *big.Int
-	tooLarge    error
 }
 
 var one = big.NewInt(1)
@@ -95,7 +99,7 @@ func (p *Problem) optimize(ctx context.Context, options SolveOptions) (*Answer, 
 	if err != nil {
 		return nil, err
 	}
-	d := &descent{search: s, options: options}
+	d := &descent{incumbent: &incumbent{problem: p, improved: options.Improved}, search: s, options: options}
 	if options.Strategy == Adaptive {
 		d.improve(p.front.(optimizer).guess(ctx, p.fixed))
 	}
@@ -103,30 +107,7 @@ func (p *Problem) optimize(ctx context.Context, options SolveOptions) (*Answer, 
 	if err != nil {
 		return nil, err
 	}
-	switch {
-	case d.best != nil && status == Unsatisfiable:
-		status = Optimal
-	case d.best != nil:
-		status = Satisfiable
-	}
-	return &Answer{Status: status, Solver: s.choice.Name, Solution: d.best, TooLarge: d.tooLarge}, nil
-}
-
-func (d *descent) improve(solution *Solution) {
-	if solution == nil {
-		return
-	}
-	if d.best, solution.Objective = solution, d.problem.objective(solution.cost); d.options.Improved != nil {
-		d.options.Improved(solution)
-	}
-}
-
-// ceiling is the most that a better solution costs, or nil.
-func (d *descent) ceiling() *big.Int {
-	if d.best == nil {
-		return nil
-	}
-	return new(big.Int).Sub(d.best.cost, one)
+	return d.answer(status, s.choice.Name), nil
 }
 
 // gap counts the steps from the floor to the ceiling. It is negative once the best solution is optimal.
@@ -137,13 +118,13 @@ func (d *descent) gap() *big.Int {
 
 // run returns Unsatisfiable when there is no solution better than the best, and Unknown if it was stopped.
 func (d *descent) run(ctx context.Context) (Status, error) {
-	cost, err := d.start(ctx, request{withCost: true, ceiling: d.ceiling()})
+	cost, err := d.search.start(ctx, request{withCost: true, ceiling: d.ceiling()})
 	if err != nil {
 		return d.withoutFormula(err)
 	}
-	defer func() { _ = d.Close() }()
+	defer func() { _ = d.search.Close() }()
 	if d.floor, d.step = cost.Constant, cost.Step(); d.best == nil {
-		status, _, solution, err := d.next(ctx)
+		status, _, solution, err := d.search.next(ctx)
 		if status != Satisfiable {
 			return status, err
 		}
@@ -180,28 +161,16 @@ func (d *descent) run(ctx context.Context) (Status, error) {
 	return Unsatisfiable, nil
 }
 
-// withoutFormula ends a run whose encoding was stopped or passed a limit. A solution in hand is not thrown away.
-func (d *descent) withoutFormula(err error) (Status, error) {
-	switch {
-	case errors.Is(err, errStopped):
-	case d.best == nil:
-		return "", err
-	default:
-		d.tooLarge = err
-	}
-	return Unknown, nil
-}
-
 // probe asks for a solution so many steps below the ceiling, and narrows the gap by the answer.
 func (d *descent) probe(ctx context.Context, counter *pb.Counter, leap *big.Int) (Status, error) {
 	bound := new(big.Int).Sub(d.gap(), leap)
 	bound.Add(d.floor, bound.Mul(bound, d.step))
 	var assumptions []cnf.Lit
 	if leap.Sign() > 0 || !counter.Exact() {
-		assumptions = append(assumptions, d.formula.NewVar())
+		assumptions = append(assumptions, d.search.formula.NewVar())
 		counter.AtMost(bound, -assumptions[0])
 	}
-	status, _, solution, err := d.next(ctx, assumptions...)
+	status, _, solution, err := d.search.next(ctx, assumptions...)
 	switch {
 	case status == Unsatisfiable:
 		d.floor = bound.Add(bound, d.step)
@@ -215,7 +184,7 @@ func (d *descent) probe(ctx context.Context, counter *pb.Counter, leap *big.Int)
 	}
 	// The assumption is settled for good. Where it now holds anyway, a solver may keep what it has learnt under it.
 	for _, l := range assumptions {
-		d.formula.Add(fixedBit{value: status == Satisfiable && counter.Exact()}.of(l))
+		d.search.formula.Add(fixedBit{value: status == Satisfiable && counter.Exact()}.of(l))
 	}
 	return status, nil
 }

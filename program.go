@@ -2,6 +2,7 @@ package transalg
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 
 	"transalg/circuit"
@@ -9,6 +10,7 @@ import (
 	"transalg/internal/assign"
 	"transalg/internal/ast"
 	"transalg/internal/pb"
+	"transalg/internal/source"
 	"transalg/interp"
 	"transalg/parser"
 	"transalg/tseitin"
@@ -22,8 +24,8 @@ type program struct {
 	isMiter bool
 }
 
-func readProgram(p *Problem, text []byte, o Options) error {
-	tree, err := parser.Parse(p.name, text, parser.Options{Defines: o.Defines, SkipUnknownDefines: o.SkipUnknownDefines, Limits: o.Limits})
+func readProgram(p *Problem, file *source.File, o Options) error {
+	tree, err := parser.Parse(p.name, []byte(file.Text), parser.Options{Defines: o.Defines, SkipUnknownDefines: o.SkipUnknownDefines, Limits: o.Limits})
 	if err != nil {
 		return err
 	}
@@ -37,7 +39,13 @@ func readProgram(p *Problem, text []byte, o Options) error {
 			front.defines = append(front.defines, v.Name)
 		}
 	}
-	p.front, p.files, p.warnings = front, tree.Files, result.Warnings
+	p.front, p.warnings = front, result.Warnings
+	for _, included := range tree.Files[1:] {
+		p.files, p.origin = append(p.files, included.Name), append(p.origin, included.Text)
+	}
+	for _, name := range slices.Sorted(maps.Keys(o.Defines)) {
+		p.origin = append(p.origin, "define "+name+" "+o.Defines[name])
+	}
 	return nil
 }
 

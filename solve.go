@@ -27,6 +27,7 @@ const (
 // SolveOptions adjust solving. The zero value is ready to use.
 type SolveOptions struct {
 	EncodeOptions
+	ParallelOptions
 	// Solver is "gophersat", which is built in, or "kissat", "cadical", "cryptominisat", "minisat", or the
 	// path of a program. Empty or "auto" means the first of those four that is installed, or else gophersat.
 	Solver string
@@ -53,7 +54,7 @@ type Solution struct {
 // An Answer is the outcome of solving.
 type Answer struct {
 	Status Status
-	// Solver is the solver that ran, or "simulation".
+	// Solver is the solver that ran, or "simulation", or "cluster".
 	Solver string
 	// Solution is set by Solve and Decode when the status is Satisfiable or Optimal.
 	Solution *Solution
@@ -123,22 +124,33 @@ func (s *search) next(ctx context.Context, assumptions ...cnf.Lit) (Status, cnf.
 	if err != nil || status != Satisfiable {
 		return status, nil, nil, err
 	}
-	solution, err := s.problem.front.solution(model, s.problem.fixed)
-	if err == nil && !slices.EqualFunc(solution.Values, valuesIn(s.formula.Symbols, model), func(x, y Value) bool { return slices.Equal(x.Bits, y.Bits) }) {
+	solution, err := s.problem.check(s.formula, model)
+	if err != nil {
+		return "", nil, nil, err
+	}
+	return status, model, solution, nil
+}
+
+// check holds a model of the problem's formula against the problem itself.
+func (p *Problem) check(f *cnf.Formula, model cnf.Model) (*Solution, error) {
+	solution, err := p.front.solution(model, p.fixed)
+	if err == nil && !slices.EqualFunc(solution.Values, valuesIn(f.Symbols, model), func(x, y Value) bool { return slices.Equal(x.Bits, y.Bits) }) {
 		err = errors.New("its inputs give other values")
 	}
 	if err != nil {
-		return "", nil, nil, fmt.Errorf("internal error: a model of the formula does not solve %s: %w", s.problem.name, err)
+		return nil, fmt.Errorf("internal error: a model of the formula does not solve %s: %w", p.name, err)
 	}
-	solution.Objective = s.problem.objective(solution.cost)
-	return status, model, solution, nil
+	solution.Objective = p.objective(solution.cost)
+	return solution, nil
 }
 
 // Solve looks for a solution, and for the best one if the problem has an objective. If ctx ends
 // first, the status is Unknown, or Satisfiable with the best so far. The solver
 // runs in a process of its own; for gophersat that is this program, started again.
 func (p *Problem) Solve(ctx context.Context, options SolveOptions) (*Answer, error) {
-	if p.HasObjective() {
+	if options.isSet() {
+		return p.solveInParallel(ctx, options)
+	} else if p.HasObjective() {
 		return p.optimize(ctx, options)
 	}
 	s, err := p.startSearch(ctx, options)

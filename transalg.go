@@ -55,6 +55,8 @@ type Problem struct {
 	files      []string
 	warnings   []*Diagnostic
 	limits     Limits
+	// origin holds the texts, defines and bounds that make the problem what it is.
+	origin []string
 
 	fixed   []fixedBit
 	planted []Value
@@ -77,7 +79,7 @@ type frontEnd interface {
 var kinds = []struct {
 	name       string
 	extensions []string
-	read       func(p *Problem, text []byte, options Options) error
+	read       func(p *Problem, file *source.File, options Options) error
 }{
 	{"ta", []string{".ta", ".alg"}, readProgram},
 	{"cnf", []string{".cnf", ".xcnf", ".dimacs"}, readFormula},
@@ -122,8 +124,9 @@ func Compile(name string, text []byte, options Options) (*Problem, error) {
 	case chosen > 0 && (len(options.Watch) > 0 || len(options.Defines) > 0 && !options.SkipUnknownDefines):
 		return nil, fmt.Errorf("%s is not a TA program, so it has no defines and no variables to watch", name)
 	}
-	p := &Problem{name: name, kind: kinds[chosen].name, files: []string{name}, limits: options.Limits}
-	if err := kinds[chosen].read(p, text, options); err != nil {
+	file := source.NewFile(name, text)
+	p := &Problem{name: name, kind: kinds[chosen].name, files: []string{name}, origin: []string{file.Text}, limits: options.Limits}
+	if err := kinds[chosen].read(p, file, options); err != nil {
 		return nil, err
 	}
 	return p, nil

@@ -60,7 +60,7 @@ func (l *loader) load(file *source.File) {
 	if most := limits.SourceBytes(l.limits); int64(len(file.Text)) > most {
 		panic(file.At(1, 1).Errorf("%s limit exceeded: more than %d bytes (raise it with --%s)", limits.Tokens.Name, most, limits.Tokens.Flag))
 	}
-	l.program.Files = append(l.program.Files, file.Name)
+	l.program.Files = append(l.program.Files, file)
 	b := builder{loader: l, file: file}
 	for _, item := range b.newParser().Program().GetChildren() {
 		switch item := item.(type) {

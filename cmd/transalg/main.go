@@ -39,7 +39,8 @@ func usagef(format string, args ...any) error { return usageError{fmt.Errorf(for
 func run() int {
 	var c common
 	root := newTranslateCommand(&c)
-	root.AddCommand(newRunCommand(&c), newSolveCommand(&c), newDecodeCommand(&c), newEquivCommand(&c), newMinimizeCommand(&c), newExampleCommand(&c))
+	root.AddCommand(newRunCommand(&c), newSolveCommand(&c), newDecodeCommand(&c), newEquivCommand(&c),
+		newSplitCommand(&c), newEstimateCommand(&c), newWorkerCommand(&c), newMinimizeCommand(&c), newExampleCommand(&c))
 	c.addFlags(root)
 	root.Version = transalg.Version
 	root.SetVersionTemplate("transalg {{.Version}}\n")

@@ -4,23 +4,51 @@ import (
 	"fmt"
 	"math/big"
 	"os"
+	"strings"
 	"sync"
 	"time"
 
+	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
+
+	"transalg"
 )
 
-// A progress prints the "o" lines of an optimisation and, on a terminal, keeps a line of bounds and time below them.
+// A progress keeps one line on a terminal, below whatever else is printed: the tasks done, the bounds, and the time.
 type progress struct {
 	mu          sync.Mutex
 	start       time.Time
 	best, bound string
-	onTerminal  bool
-	done        chan struct{}
+	// done counts settled tasks, and first is what it was at the time began. They are nil without tasks.
+	done, first, total *big.Int
+	began              time.Time
+	onTerminal         bool
+	stopped            chan struct{}
 }
 
-func startProgress(start time.Time) *progress {
-	p := &progress{start: start, best: "none", bound: "none", onTerminal: term.IsTerminal(int(os.Stderr.Fd())), done: make(chan struct{})}
+// startProgress sets the callbacks of options. improved, which may be nil, can print.
+func startProgress(options *transalg.SolveOptions, improved func(*transalg.Solution)) *progress {
+	p := &progress{start: time.Now(), onTerminal: term.IsTerminal(int(os.Stderr.Fd())), stopped: make(chan struct{})}
+	options.Warn = func(err error) { p.print(func() { printTrouble(err) }) }
+	options.Improved = func(solution *transalg.Solution) {
+		p.print(func() {
+			if p.best = decimal(solution.Objective); improved != nil {
+				improved(solution)
+			}
+		})
+	}
+	options.Bounded = func(bound *big.Rat) {
+		p.mu.Lock()
+		defer p.mu.Unlock()
+		p.bound = decimal(bound)
+	}
+	options.Progress = func(done, total *big.Int) {
+		p.mu.Lock()
+		defer p.mu.Unlock()
+		if p.done, p.total = done, total; p.first == nil {
+			p.first, p.began = done, time.Now()
+		}
+	}
 	if p.onTerminal {
 		go p.tick()
 	}
@@ -32,38 +60,78 @@ const eraseLine = "\r\x1b[K"
 func (p *progress) tick() {
 	for ticks := time.Tick(200 * time.Millisecond); ; {
 		select {
-		case <-p.done:
+		case <-p.stopped:
 			return
 		case <-ticks:
 		}
-		p.mu.Lock()
-		if p.onTerminal {
-			fmt.Fprintf(os.Stderr, "%sbest %.24s, bound %.24s, %.1f s", eraseLine, p.best, p.bound, time.Since(p.start).Seconds())
-		}
-		p.mu.Unlock()
+		width, _, _ := term.GetSize(int(os.Stderr.Fd()))
+		p.print(func() {
+			if line := []rune(p.line(time.Now())); p.onTerminal && width > 0 {
+				fmt.Fprint(os.Stderr, string(line[:min(len(line), width-1)]))
+			} else if p.onTerminal {
+				fmt.Fprint(os.Stderr, string(line))
+			}
+		})
 	}
 }
 
-// update runs a change, which may print, with the line out of the way.
-func (p *progress) update(change func()) {
+func (p *progress) line(now time.Time) string {
+	var parts []string
+	if p.total != nil {
+		parts = append(parts, fmt.Sprintf("%s %d of %d tasks", bar(ratio(p.done, p.total)), p.done, p.total))
+	}
+	if p.best != "" {
+		parts = append(parts, fmt.Sprintf("best %.24s", p.best))
+	}
+	if p.bound != "" {
+		parts = append(parts, fmt.Sprintf("bound %.24s", p.bound))
+	}
+	if p.total == nil || p.done.Cmp(p.first) == 0 {
+		return strings.Join(append(parts, roughly(now.Sub(p.start).Seconds())), ", ")
+	}
+	left := now.Sub(p.began).Seconds() * ratio(new(big.Int).Sub(p.total, p.done), new(big.Int).Sub(p.done, p.first))
+	return strings.Join(append(parts, roughly(left)+" left"), ", ")
+}
+
+func bar(fraction float64) string {
+	const steps = 1000
+	var text strings.Builder
+	b := progressbar.NewOptions(steps, progressbar.OptionSetWriter(&text), progressbar.OptionSetWidth(16),
+		progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false))
+	_ = b.Set(int(fraction * steps)) // it writes to memory
+	_ = b.RenderBlank()
+	return strings.TrimSpace(b.String())
+}
+
+func ratio(x, y *big.Int) float64 {
+	r, _ := new(big.Rat).SetFrac(x, y).Float64()
+	return r
+}
+
+// roughly writes a time in the largest unit of which it has two.
+func roughly(seconds float64) string {
+	for _, unit := range []struct {
+		name    string
+		seconds float64
+	}{{"years", 365.25 * 86400}, {"days", 86400}, {"h", 3600}, {"min", 60}} {
+		if seconds >= 2*unit.seconds {
+			return fmt.Sprintf("%.3g %s", seconds/unit.seconds, unit.name)
+		}
+	}
+	return fmt.Sprintf("%.3g s", seconds)
+}
+
+// print runs a function that may print, with the line out of the way.
+func (p *progress) print(write func()) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if p.onTerminal {
 		fmt.Fprint(os.Stderr, eraseLine)
 	}
-	change()
+	write()
 }
 
 func (p *progress) stop() {
-	p.update(func() { p.onTerminal = false })
-	close(p.done)
-}
-
-// decimal writes an objective exactly; its denominator divides a power of ten.
-func decimal(x *big.Rat) string {
-	if x == nil {
-		return ""
-	}
-	places, _ := x.FloatPrec()
-	return x.FloatString(places)
+	p.print(func() { p.onTerminal = false })
+	close(p.stopped)
 }

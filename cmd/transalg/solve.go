@@ -8,6 +8,7 @@ import (
 	"io"
 	"math/big"
 	"os"
+	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -22,6 +23,8 @@ type solveCommand struct {
 	notation   notation
 	all, count bool
 	strategy   transalg.Strategy
+	split      splitFlags
+	parallel   transalg.ParallelOptions
 }
 
 type solveReport struct {
@@ -31,6 +34,8 @@ type solveReport struct {
 	Solutions []solutionReport       `json:"solutions,omitempty"`
 	Count     *big.Int               `json:"count,omitempty"`
 	Complete  *bool                  `json:"complete,omitempty"`
+	Tasks     *big.Int               `json:"tasks,omitempty"`
+	TasksDone *big.Int               `json:"tasks_done,omitempty"`
 	Planted   []valueReport          `json:"planted,omitempty"`
 	Seconds   float64                `json:"seconds,omitempty"`
 	Warnings  []*transalg.Diagnostic `json:"warnings,omitempty"`
@@ -51,7 +56,9 @@ and 0 for unknown.`,
 		Example: `  transalg solve cipher.ta --fix stream=@keystream.txt
   transalg solve cipher.ta --plant 1 --reveal 'reg[135:177]' --timeout 20s
   transalg solve formula.cnf --solver minisat --count
-  transalg solve model.mps --timeout 5m`,
+  transalg solve model.mps --timeout 5m
+  transalg solve chr20a.dat --jobs 8 --checkpoint chr20a.json
+  transalg solve cipher.ta --plant 1 --split 'reg[0:30]' --cluster nats://head`,
 		Args: cobra.ExactArgs(1),
 		RunE: s.run,
 	}
@@ -59,14 +66,34 @@ and 0 for unknown.`,
 	command.Flags().BoolVar(&s.count, "count", false, "count the solutions")
 	command.Flags().TextVar(&s.strategy, "strategy", transalg.Adaptive, "how to reach an optimum, by `NAME`: adaptive, linear or bisection")
 	completeWords(command, "strategy", "adaptive", "linear", "bisection")
+	command.Flags().StringVar(&s.parallel.Cluster.URL, "cluster", "", "give the tasks to the workers of the NATS server at `URL`")
+	command.Flags().StringVar(&s.parallel.Checkpoint, "checkpoint", "", "keep the settled tasks and the record in `FILE`, and resume from it")
+	addServerFlags(command, &s.parallel.Cluster)
+	s.split.addFlags(command, "divide the problem among `N` worker processes; with --cluster, the number to plan for")
 	s.problem.addFlags(command)
 	s.solver.addFlags(command)
 	s.notation.addFlag(command)
 	return command
 }
 
-func (s *solveCommand) run(_ *cobra.Command, args []string) error {
+func (s *solveCommand) checkFlags(command *cobra.Command) error {
+	flags, local := command.Flags(), s.parallel.Cluster.URL == ""
+	switch {
+	case (s.all || s.count) && slices.ContainsFunc([]string{"jobs", "split", "cluster", "checkpoint"}, flags.Changed):
+		return usagef("--all and --count run on one core, without --jobs, --split, --cluster or --checkpoint")
+	case local && slices.ContainsFunc([]string{"cluster", "creds", "tls-ca", "tls-cert", "tls-key"}, flags.Changed):
+		return usagef("give the server's URL, as --cluster nats://HOST")
+	case !local && flags.Changed("solver"):
+		fmt.Fprintln(os.Stderr, "warning: --solver has no effect on a cluster, where each worker names its own")
+	}
+	return s.split.check(command, local)
+}
+
+func (s *solveCommand) run(command *cobra.Command, args []string) error {
 	start := time.Now()
+	if err := s.checkFlags(command); err != nil {
+		return err
+	}
 	problem, err := s.problem.load(s.common, args[0])
 	if err != nil {
 		return err
@@ -103,21 +130,19 @@ func whyStopped(ctx context.Context) string {
 
 // solveOnce and enumerate fill in the report, and return what is left to print of its text form.
 func (s *solveCommand) solveOnce(ctx context.Context, p *transalg.Problem, o transalg.SolveOptions, r *solveReport) (func(io.Writer), error) {
-	if o.Strategy = s.strategy; p.HasObjective() {
-		shown := startProgress(time.Now())
-		defer shown.stop()
-		o.Bounded = func(bound *big.Rat) { shown.update(func() { shown.bound = decimal(bound) }) }
-		o.Improved = func(solution *transalg.Solution) {
-			shown.update(func() {
-				if shown.best = decimal(solution.Objective); !s.json {
-					fmt.Println("o", shown.best)
-				}
-			})
+	o.Strategy, o.ParallelOptions = s.strategy, s.parallel
+	o.SplitOptions = s.split.options
+	shown := startProgress(&o, func(solution *transalg.Solution) {
+		if !s.json {
+			fmt.Println("o", decimal(solution.Objective))
 		}
-	}
+	})
 	answer, err := p.Solve(ctx, o)
-	if err != nil {
+	if shown.stop(); err != nil {
 		return nil, err
+	}
+	if r.Tasks, r.TasksDone = shown.total, shown.done; r.Tasks != nil {
+		fmt.Fprintf(os.Stderr, "%d of %d tasks done\n", r.TasksDone, r.Tasks)
 	}
 	if answer.TooLarge != nil {
 		fmt.Fprintln(os.Stderr, "warning: the solution may not be optimal:", answer.TooLarge)

@@ -23,9 +23,12 @@ type solverFlags struct {
 
 func (s *solverFlags) addFlags(command *cobra.Command) {
 	s.encoding.addFlags(command)
-	flags := command.Flags()
-	flags.StringVar(&s.solver, "solver", solve.Auto, "the `SOLVER`: "+strings.Join(solve.Names(), ", ")+" or a path")
-	flags.Var(&s.timeout, "timeout", "give up after this `TIME`, such as 20s or 1h30m")
+	addSolverFlag(command, &s.solver)
+	command.Flags().Var(&s.timeout, "timeout", "give up after this `TIME`, such as 20s or 1h30m")
+}
+
+func addSolverFlag(command *cobra.Command, solver *string) {
+	command.Flags().StringVar(solver, "solver", solve.Auto, "the `SOLVER`: "+strings.Join(solve.Names(), ", ")+" or a path")
 	cobra.CheckErr(command.RegisterFlagCompletionFunc("solver", cobra.FixedCompletions(solve.Names(), cobra.ShellCompDirectiveDefault)))
 }
 

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"math/big"
 	"strconv"
 
 	"github.com/spf13/cobra"
@@ -126,4 +127,13 @@ func printCompetitionLine(w io.Writer, kind string, s *transalg.Solution) {
 		fmt.Fprint(w, v.Label())
 	}
 	fmt.Fprintln(w)
+}
+
+// decimal writes an objective exactly; its denominator divides a power of ten.
+func decimal(x *big.Rat) string {
+	if x == nil {
+		return ""
+	}
+	places, _ := x.FloatPrec()
+	return x.FloatString(places)
 }

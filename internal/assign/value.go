@@ -90,7 +90,8 @@ func reversed(data []byte) []byte {
 }
 
 // pack returns bits as bytes, byte 0 first.
-func pack(bits []bool) []byte {
+// Pack puts bit i in bit i%8 of byte i/8.
+func Pack(bits []bool) []byte {
 	data := make([]byte, (len(bits)+7)/8)
 	for i, bit := range bits {
 		if bit {
@@ -101,13 +102,13 @@ func pack(bits []bool) []byte {
 }
 
 // Number returns the number that bits form.
-func Number(bits []bool) *big.Int { return new(big.Int).SetBytes(reversed(pack(bits))) }
+func Number(bits []bool) *big.Int { return new(big.Int).SetBytes(reversed(Pack(bits))) }
 
 // Hex writes bits as one number.
 func Hex(bits []bool) string { return fmt.Sprintf("%#x", Number(bits)) }
 
 // Bytes writes bits as bytes, byte 0 first.
-func Bytes(bits []bool) string { return "bytes:" + hex.EncodeToString(pack(bits)) }
+func Bytes(bits []bool) string { return "bytes:" + hex.EncodeToString(Pack(bits)) }
 
 // Bits writes bits in index order.
 func Bits(bits []bool) string {

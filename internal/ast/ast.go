@@ -13,7 +13,7 @@ func (n *Node) Position() source.Pos { return n.Pos }
 // A Program is a file with everything it includes.
 type Program struct {
 	Node
-	Files     []string
+	Files     []*source.File
 	Globals   []*Variable // defines too, in source order
 	Functions []*Function
 }

@@ -19,8 +19,20 @@ import (
 // after an error, or if ctx ends first, an earlier file is untouched.
 // A symbolic link is followed, and a device or pipe is written in place.
 func Write(ctx context.Context, path string, produce func(io.Writer) error) error {
+	return write(ctx, path, false, produce)
+}
+
+// WriteDurably is like Write, but the data is on the disk before it takes the place of an earlier file.
+func WriteDurably(path string, data []byte) error {
+	return write(context.Background(), path, true, func(w io.Writer) error { _, err := w.Write(data); return err })
+}
+
+func write(ctx context.Context, path string, durably bool, produce func(io.Writer) error) error {
 	fill := func(file *os.File) error {
 		err := compress(cancellable{ctx, file}, compression(path), produce)
+		if err == nil && durably {
+			err = file.Sync()
+		}
 		if closing := file.Close(); err == nil {
 			err = closing
 		}

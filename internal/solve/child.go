@@ -47,11 +47,12 @@ type gophersat struct {
 	instance *solver.Solver
 	room     int
 	assumed  map[cnf.Lit]bool
+	lemmas   [][]cnf.Lit
 }
 
 // answer returns a model, or nil if there is none.
 func (s *gophersat) answer(r request) cnf.Model {
-	if r.variables > s.room {
+	if r.variables > s.room || r.carry {
 		s.instance = nil
 	}
 	for s.formula.NumVariables() < r.variables {
@@ -65,9 +66,13 @@ func (s *gophersat) answer(r request) cnf.Model {
 		s.add(rest[:end])
 		rest = rest[end+1:]
 	}
-	if s.instance == nil || len(s.assumed) > 0 {
+	solve := func() solver.Status { return s.instance.Solve() }
+	switch {
+	case r.carry:
+		s.instance, solve = s.buildCarrying(r.assumptions), s.solveCarrying
+	case s.instance == nil || len(s.assumed) > 0:
 		s.instance = s.build(r.assumptions)
-	} else {
+	default:
 		for i := range r.assumptions {
 			s.append(r.assumptions[i : i+1])
 		}
@@ -76,7 +81,7 @@ func (s *gophersat) answer(r request) cnf.Model {
 	for _, l := range r.assumptions {
 		s.assumed[l] = true
 	}
-	if s.instance == nil || s.instance.Solve() != solver.Sat {
+	if s.instance == nil || solve() != solver.Sat {
 		s.instance = nil
 		return nil
 	}

@@ -15,6 +15,7 @@ import (
 // solver is this same program, started again with childVariable set, and kept for later calls.
 type embedded struct {
 	feed
+	carry bool
 
 	child    *exec.Cmd
 	requests io.Writer
@@ -78,7 +79,7 @@ func (s *embedded) Solve(ctx context.Context, assumptions ...cnf.Lit) (dimacs.St
 }
 
 func (s *embedded) ask(assumptions []cnf.Lit) (cnf.Model, error) {
-	if err := writeRequest(s.requests, request{s.formula.NumVariables(), s.newClauses(), assumptions}); err != nil {
+	if err := writeRequest(s.requests, request{s.formula.NumVariables(), s.newClauses(), assumptions, s.carry}); err != nil {
 		return nil, err
 	}
 	return readReply(s.replies, s.formula.NumVariables())

@@ -43,7 +43,8 @@ func (s *external) Solve(ctx context.Context, assumptions ...cnf.Lit) (dimacs.St
 
 func (s *external) solveIn(ctx context.Context, dir string, f *cnf.Formula) (dimacs.Status, cnf.Model, error) {
 	task, result := filepath.Join(dir, "task.cnf"), filepath.Join(dir, "result")
-	if err := files.Write(ctx, task, func(w io.Writer) error { return bare(f).WriteDIMACS(w) }); err != nil {
+	// Some comments would make a solver print only part of the model.
+	if err := files.Write(ctx, task, func(w io.Writer) error { return f.Bare().WriteDIMACS(w) }); err != nil {
 		return "", nil, fmt.Errorf("was not started: %w", err)
 	}
 	arguments := append(slices.Clone(s.flags), task)
@@ -83,11 +84,4 @@ func (s *external) solveIn(ctx context.Context, dir string, f *cnf.Formula) (dim
 		return "", nil, fmt.Errorf("printed nonsense: it said %s, but exited with status %d", status, code)
 	}
 	return status, model, nil
-}
-
-// bare drops the comments, some of which would make a solver print only part of the model.
-func bare(f *cnf.Formula) *cnf.Formula {
-	f = f.Clone()
-	f.Symbols, f.VarSet, f.Comments = nil, nil, nil
-	return f
 }

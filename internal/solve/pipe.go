@@ -15,11 +15,15 @@ type request struct {
 	variables int
 	// clauses holds the new clauses, each ending in 0.
 	clauses, assumptions []cnf.Lit
+	carry                bool
 }
 
 func writeRequest(w io.Writer, r request) error {
-	numbers := make([]int32, 0, 3+len(r.clauses)+len(r.assumptions))
-	numbers = append(numbers, int32(r.variables), int32(len(r.clauses)), int32(len(r.assumptions)))
+	numbers := make([]int32, 0, 4+len(r.clauses)+len(r.assumptions))
+	numbers = append(numbers, int32(r.variables), int32(len(r.clauses)), int32(len(r.assumptions)), 0)
+	if r.carry {
+		numbers[3] = 1
+	}
 	for _, l := range slices.Concat(r.clauses, r.assumptions) {
 		numbers = append(numbers, int32(l))
 	}
@@ -27,7 +31,7 @@ func writeRequest(w io.Writer, r request) error {
 }
 
 func readRequest(in io.Reader) (request, error) {
-	header := make([]int32, 3)
+	header := make([]int32, 4)
 	if err := binary.Read(in, binary.NativeEndian, header); err != nil {
 		return request{}, err
 	}
@@ -37,7 +41,7 @@ func readRequest(in io.Reader) (request, error) {
 	for i, n := range numbers {
 		lits[i] = cnf.Lit(n)
 	}
-	return request{int(header[0]), lits[:header[1]], lits[header[1]:]}, err
+	return request{int(header[0]), lits[:header[1]], lits[header[1]:], header[3] != 0}, err
 }
 
 // A reply starts with one of these letters, and a model follows the first.

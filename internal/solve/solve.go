@@ -26,7 +26,9 @@ type Solver interface {
 // A Choice is a solver that is ready to be started.
 type Choice struct {
 	Name string
-	path string // empty for a solver that is part of this program
+	// Carry says that calls will differ in their assumptions, so that what is learnt should not rest on them.
+	Carry bool
+	path  string // empty for a solver that is part of this program
 	dialect
 }
 
@@ -77,7 +79,7 @@ func Choose(name string) (Choice, error) {
 		}
 		for _, program := range k.programs {
 			if path, err := exec.LookPath(program); err == nil {
-				return Choice{k.name, path, k.dialect}, nil
+				return Choice{Name: k.name, path: path, dialect: k.dialect}, nil
 			}
 		}
 		if !auto {
@@ -92,7 +94,7 @@ func Choose(name string) (Choice, error) {
 		return Choice{}, fmt.Errorf("cannot run solver %q: choose %s", name, enum.List(append(Names(), "the path of a program")))
 	}
 	base := strings.ToLower(filepath.Base(name))
-	return Choice{name, path, dialect{
+	return Choice{Name: name, path: path, dialect: dialect{
 		resultFile: strings.HasPrefix(base, "minisat") || strings.HasPrefix(base, "glucose"),
 		readsXor:   strings.HasPrefix(base, "cryptominisat"),
 	}}, nil
@@ -107,7 +109,7 @@ func (c Choice) Start(f *cnf.Formula) Solver {
 	case c.path != "":
 		return &external{Choice: c, formula: f}
 	case c.Name == Embedded:
-		return &embedded{feed: feed{formula: f}}
+		return &embedded{feed: feed{formula: f}, carry: c.Carry}
 	}
 	return startLinked(f)
 }

@@ -63,7 +63,7 @@ func excerpt(line string, column int) string {
 	const reach = 80
 	text := []rune(line[:min(len(line), utf8.UTFMax*(column+reach+1))])
 	at := min(max(column-1, 0), len(text))
-	before, after := printable(text[max(at-reach, 0):at]), printable(text[at:min(at+reach, len(text))])
+	before, after := Printable(string(text[max(at-reach, 0):at])), Printable(string(text[at:min(at+reach, len(text))]))
 	if at > reach {
 		before = "..." + before
 	}
@@ -79,14 +79,14 @@ func excerpt(line string, column int) string {
 	return "  " + before + after + "\n  " + indent + "^"
 }
 
-// printable keeps a file's control characters away from the terminal.
-func printable(text []rune) string {
+// Printable keeps the control characters of foreign text away from the terminal.
+func Printable(text string) string {
 	return strings.Map(func(r rune) rune {
 		if r == '\t' || unicode.IsGraphic(r) {
 			return r
 		}
 		return '?'
-	}, string(text))
+	}, text)
 }
 
 // Quote quotes a word from a file for a message, cutting a long one short.

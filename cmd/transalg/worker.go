@@ -1,0 +1,69 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"sync/atomic"
+	"time"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/sync/errgroup"
+
+	"transalg/internal/cluster"
+	"transalg/internal/cluster/broker"
+	"transalg/internal/solve"
+)
+
+type workerCommand struct {
+	*common
+	worker broker.Worker
+	solver string
+	jobs   int
+	idle   timeout
+}
+
+func newWorkerCommand(c *common) *cobra.Command {
+	w := &workerCommand{common: c}
+	command := &cobra.Command{
+		Use:   "worker nats://HOST",
+		Short: "Solve the tasks of any 'solve --cluster' on a NATS server",
+		Long: `Worker waits on a NATS server, started as "nats-server -js", and solves the tasks
+that coordinators put there. It runs only the solver that its own flags name.
+It may be started and stopped at any time.`,
+		Example: "  transalg worker nats://head --solver cadical --jobs 16 --idle 10m",
+		Args:    cobra.ExactArgs(1),
+		RunE:    w.run,
+	}
+	command.Flags().IntVarP(&w.jobs, "jobs", "j", 1, "solve `N` tasks at a time")
+	command.Flags().Var(&w.idle, "idle", "leave after this `TIME` without a task")
+	addSolverFlag(command, &w.solver)
+	addServerFlags(command, &w.worker.Server)
+	return command
+}
+
+func (w *workerCommand) run(_ *cobra.Command, args []string) (err error) {
+	if w.jobs < 1 || w.jobs > mostJobs {
+		return usagef("--jobs must be from 1 to %d, not %d", mostJobs, w.jobs)
+	}
+	if w.worker.Solver, err = solve.Choose(w.solver); err != nil {
+		return err
+	}
+	start := time.Now()
+	var tasks atomic.Int64
+	w.worker.Server.URL, w.worker.Idle, w.worker.Warn = args[0], time.Duration(w.idle), printTrouble
+	w.worker.Finished = func(r cluster.Result) {
+		tasks.Add(1)
+		w.stage(start, "order %d: %s", r.Order, r.Outcome)
+	}
+	ctx, stop := interruptible()
+	defer stop()
+	fmt.Fprintln(os.Stderr, "working with", w.worker.Solver.Name)
+	workers, ctx := errgroup.WithContext(ctx)
+	for range w.jobs {
+		workers.Go(func() error { return w.worker.Work(ctx) })
+	}
+	if err := workers.Wait(); err != nil {
+		return err
+	}
+	return w.conclude(map[string]int64{"tasks": tasks.Load()}, "%d tasks, in %.2f s", tasks.Load(), time.Since(start).Seconds())
+}

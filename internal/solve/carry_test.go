@@ -1,0 +1,57 @@
+package solve
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"transalg/cnf"
+)
+
+func TestCarriedLemmasHoldOutsideTheirTask(t *testing.T) {
+	const variables = 14
+	lemmas := 0
+	for seed := range uint64(40) {
+		random := rand.New(rand.NewPCG(seed, 5))
+		some := func(n int) (lits []cnf.Lit) {
+			for _, v := range random.Perm(variables)[:n] {
+				lits = append(lits, cnf.Lit((v+1)*(1-2*random.IntN(2))))
+			}
+			return lits
+		}
+		var s gophersat
+		var models []cnf.Model
+		for task := range 12 {
+			r := request{variables: variables, assumptions: some(1 + random.IntN(3)), carry: true}
+			for range []int{110, 2}[min(task, 1)] {
+				r.clauses = append(append(r.clauses, some(4)...), 0)
+			}
+			if task == 6 {
+				r.clauses = append(r.clauses, some(1)[0], 0)
+			}
+			found := s.answer(r)
+			for x := 0; task == 0 && x < 1<<variables; x++ {
+				model := make(cnf.Model, variables+1)
+				for v := range variables {
+					model[v+1] = x>>v&1 != 0
+				}
+				models = append(models, model)
+			}
+			models = slices.DeleteFunc(models, func(m cnf.Model) bool { _, violated := s.formula.Violated(m); return violated })
+			inTask := false
+			for _, model := range models {
+				inTask = inTask || !slices.ContainsFunc(r.assumptions, func(l cnf.Lit) bool { return !model.Holds(l) })
+				if i := slices.IndexFunc(s.lemmas, func(lemma []cnf.Lit) bool { return !slices.ContainsFunc(lemma, model.Holds) }); i >= 0 {
+					t.Fatalf("seed %d: the lemma %v rules out a model", seed, s.lemmas[i])
+				}
+			}
+			if inTask != (found != nil) {
+				t.Fatalf("seed %d, task %d: got %v", seed, task, found)
+			}
+		}
+		lemmas += len(s.lemmas)
+	}
+	if lemmas < 1000 {
+		t.Errorf("only %d lemmas were carried", lemmas)
+	}
+}
