@@ -42,6 +42,7 @@ func main() {
 		RunE:  func(_ *cobra.Command, args []string) error { return b.minimize(args) },
 	})
 	addSolvingCommands(root, &solving{bench: b})
+	addParallelCommand(root, b)
 	if errors.Join(root.Execute(), os.RemoveAll(b.dir)) != nil {
 		os.Exit(1)
 	}
@@ -72,6 +73,19 @@ func addSolvingCommands(root *cobra.Command, s *solving) {
 		flags.IntVar(&s.jobs, "jobs", 1, "how many runs at once")
 		root.AddCommand(command)
 	}
+}
+
+func addParallelCommand(root *cobra.Command, b *bench) {
+	var solver, cluster string
+	command := &cobra.Command{
+		Use:   "parallel",
+		Short: "Measure the speed-up of workers, the cost of a task, and the accuracy of an estimate",
+		Args:  cobra.NoArgs,
+		RunE:  func(*cobra.Command, []string) error { return b.parallel(solver, cluster) },
+	}
+	command.Flags().StringVar(&solver, "solver", "cadical", "the workers' solver")
+	command.Flags().StringVar(&cluster, "cluster", "", "also measure through the NATS server at this URL")
+	root.AddCommand(command)
 }
 
 func (b *bench) build() (err error) {

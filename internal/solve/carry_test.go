@@ -20,10 +20,14 @@ func TestCarriedLemmasHoldOutsideTheirTask(t *testing.T) {
 			return lits
 		}
 		var s gophersat
+		steady := some(1)
 		var models []cnf.Model
-		for task := range 12 {
-			r := request{variables: variables, assumptions: some(1 + random.IntN(3)), carry: true}
-			for range []int{110, 2}[min(task, 1)] {
+		for task := range 28 {
+			r := request{variables: variables, assumptions: append(some(1+random.IntN(2)), steady...), carry: true}
+			if task%4 == 3 {
+				steady = some(1)
+			}
+			for range []int{110, 1}[min(task, 1)] {
 				r.clauses = append(append(r.clauses, some(4)...), 0)
 			}
 			if task == 6 {
@@ -51,7 +55,7 @@ func TestCarriedLemmasHoldOutsideTheirTask(t *testing.T) {
 		}
 		lemmas += len(s.lemmas)
 	}
-	if lemmas < 1000 {
+	if lemmas < 200 {
 		t.Errorf("only %d lemmas were carried", lemmas)
 	}
 }

@@ -47,7 +47,10 @@ type gophersat struct {
 	instance *solver.Solver
 	room     int
 	assumed  map[cnf.Lit]bool
-	lemmas   [][]cnf.Lit
+	// lemmas are carried from task to task, and unless is what this task adds to each of its own.
+	lemmas [][]cnf.Lit
+	unless []cnf.Lit
+	tasks  int
 }
 
 // answer returns a model, or nil if there is none.
