@@ -6,8 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"runtime"
-	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
@@ -24,10 +22,7 @@ const (
 )
 
 func main() {
-	// A small job is over before its first garbage collection. After that one, the usual pace applies.
-	const firstPace = 1200
-	usual := debug.SetGCPercent(firstPace)
-	runtime.AddCleanup(new([64]byte), func(pace int) { debug.SetGCPercent(pace) }, usual)
+	tuneHeap()
 	os.Exit(run())
 }
 
