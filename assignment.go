@@ -86,7 +86,7 @@ func (a *assignment) encode(f *cnf.Formula, fixed []fixedBit, r request) (*costS
 	return cost, err
 }
 
-func (a *assignment) solution(x cnf.Model, fixed []fixedBit) (*Solution, error) {
+func (a *assignment) solution(_ *cnf.Formula, x cnf.Model, fixed []fixedBit) (*Solution, error) {
 	p, ok := a.Permutation(x)
 	if !ok {
 		return nil, errors.New("the placement is not a permutation")

@@ -13,6 +13,7 @@ import (
 	"transalg/cnf"
 	"transalg/internal/assign"
 	"transalg/internal/checkpoint"
+	"transalg/internal/coded"
 	"transalg/internal/source"
 	"transalg/internal/split"
 )
@@ -92,9 +93,12 @@ func appendNew[T comparable](list []T, x T) []T {
 	return append(list, x)
 }
 
-// splitPorts are the formula's symbols, as arrays of bits.
-func splitPorts(f *cnf.Formula) []assign.Port {
+// splitPorts are the formula's symbols, as arrays of bits. An integer has the width that it was declared with.
+func (p *Problem) splitPorts(f *cnf.Formula) []assign.Port {
 	ports := portsOf(f.Symbols)
+	if front, ok := p.front.(*constraints); ok {
+		ports = front.ports()
+	}
 	for i, s := range f.Symbols {
 		if ports[i].Offset = nil; s.Role == cnf.Watch {
 			ports[i].Name += "@" + strconv.Itoa(s.Step)
@@ -140,6 +144,10 @@ func (pl *plan) bestBits(count int) (names []string) {
 	var places []assign.Span
 	var candidates []cnf.Lit
 	for port, symbol := range f.Symbols {
+		if coded.Is(symbol) && len(symbol.Lits) > 0 {
+			places, candidates = append(places, assign.Span{Port: port, First: coded.CoarsestDigit(symbol)}), append(candidates, symbol.Lits[len(symbol.Lits)/2])
+			continue
+		}
 		for bit := 0; symbol.Role == cnf.Input && bit < len(symbol.Lits); bit++ {
 			places, candidates = append(places, assign.Span{Port: port, First: bit}), append(candidates, symbol.Lits[bit])
 		}
@@ -179,16 +187,30 @@ func (pl *plan) familyOf(s checkpoint.Split) (split.Family, error) {
 		if err != nil {
 			return nil, err
 		}
-		l := cnf.Lit(span.First + 1)
-		if span.Port != byNumber {
-			l = pl.formula.Symbols[span.Port].Lits[span.First]
-		}
+		l := pl.literal(span.Port, span.First)
 		if l == 0 {
 			return nil, fmt.Errorf("cannot split on %s: it is never written", name)
 		}
 		family = append(family, l)
 	}
 	return family, nil
+}
+
+// literal returns 0 for a bit that is never written. It may add to the formula.
+func (pl *plan) literal(port, bit int) cnf.Lit {
+	if port == byNumber {
+		return cnf.Lit(bit + 1)
+	}
+	switch s := pl.formula.Symbols[port]; {
+	case coded.Is(s):
+		return coded.Digit(pl.formula, s, bit)
+	case bit < len(s.Lits):
+		return s.Lits[bit]
+	}
+	// Narrowing has shown that this digit is 0.
+	zero := pl.formula.NewVar()
+	pl.formula.Add(-zero)
+	return zero
 }
 
 var errForeignSplit = errors.New("the checkpoint's split does not fit the problem")

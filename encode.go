@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"transalg/cnf"
+	"transalg/internal/csp"
 	"transalg/internal/format"
 	"transalg/internal/pb"
 	"transalg/tseitin"
@@ -35,10 +36,25 @@ const (
 	PBSorter    = pb.Sorter
 )
 
+// An IntEncoding is a way to write the integers of a constraint problem.
+type IntEncoding = csp.Encoding
+
+// The encodings of integers. docs/csp.md describes them.
+const (
+	IntAuto        = csp.Auto
+	IntOrder       = csp.Order
+	IntDirect      = csp.Direct
+	IntLog         = csp.Log
+	IntSupport     = csp.Support
+	IntMultivalued = csp.Multivalued
+	IntLogSupport  = csp.LogSupport
+)
+
 // EncodeOptions adjust how a problem becomes clauses. The zero value is ready to use.
 type EncodeOptions struct {
-	Encoding   Encoding
-	PBEncoding PBEncoding
+	Encoding    Encoding
+	PBEncoding  PBEncoding
+	IntEncoding IntEncoding
 }
 
 // Encode returns the formula of the problem's constraints.
@@ -57,8 +73,9 @@ func (p *Problem) Encode(options EncodeOptions) (*cnf.Formula, error) {
 // A request says what is wanted of an encoding.
 type request struct {
 	tseitin.Options
-	pbEncoding PBEncoding
-	limits     Limits
+	pbEncoding  PBEncoding
+	intEncoding IntEncoding
+	limits      Limits
 	// withEquations asks which clauses define which variable, and withCost for the cost as a sum.
 	withEquations, withCost bool
 	// ceiling, if set, allows leaving out the solutions that cost more.
@@ -67,7 +84,7 @@ type request struct {
 
 func (p *Problem) encode(options EncodeOptions, r request) (*format.System, *costSum, error) {
 	s := &format.System{Formula: new(cnf.Formula)}
-	if r.Encoding, r.pbEncoding, r.limits = options.Encoding, options.PBEncoding, p.limits; r.withEquations {
+	if r.Encoding, r.pbEncoding, r.intEncoding, r.limits = options.Encoding, options.PBEncoding, options.IntEncoding, p.limits; r.withEquations {
 		r.Defined = s.EndEquation
 	}
 	cost, err := p.front.encode(s.Formula, p.fixed, r)

@@ -8,6 +8,7 @@ import (
 
 	"transalg/cnf"
 	"transalg/internal/assign"
+	"transalg/internal/coded"
 	"transalg/internal/source"
 )
 
@@ -30,6 +31,9 @@ func portsOf(symbols []cnf.Symbol) []assign.Port {
 	ports := make([]assign.Port, len(symbols))
 	for i, s := range symbols {
 		ports[i] = assign.Port{Name: s.Name, Shape: s.Shape, Offset: s.Offset}
+		if coded.Is(s) {
+			ports[i].Shape = []int{coded.Width(s)}
+		}
 	}
 	return ports
 }
@@ -39,7 +43,7 @@ func portsOf(symbols []cnf.Symbol) []assign.Port {
 // NAME is like key, key[3], M[2] or key[0:40]. VALUE is a number, whose least significant bit
 // is element 0 (0x1f, 0b11, 31); bits in index order (bits:0110); bytes with byte 0
 // first (bytes:616263); or @FILE, for a file that holds one of these.
-// A variable of an integer program takes a decimal number.
+// A variable of an integer program or of a constraint problem takes a decimal number, or true or false.
 func (p *Problem) Fix(assignments ...string) (*Problem, error) {
 	if len(assignments) == 0 {
 		return p, nil

@@ -6,6 +6,7 @@ import (
 
 	"transalg/cnf"
 	"transalg/internal/assign"
+	"transalg/internal/coded"
 	"transalg/internal/dimacs"
 	"transalg/internal/source"
 )
@@ -28,12 +29,16 @@ func readFormula(p *Problem, file *source.File, options Options) error {
 
 func (d *formula) ports() []assign.Port { return portsOf(d.fixable) }
 
-func (d *formula) hasVariable(port, bit int) bool { return d.fixable[port].Lits[bit] != 0 }
+func (d *formula) hasVariable(port, bit int) bool {
+	return coded.Is(d.fixable[port]) || d.fixable[port].Lits[bit] != 0
+}
 
 func (d *formula) withFixed(fixed []fixedBit) *cnf.Formula {
 	f := d.Formula.Clone()
 	for _, bit := range fixed {
-		if l := d.fixable[bit.port].Lits[bit.index]; l != 0 {
+		if s := d.fixable[bit.port]; coded.Is(s) {
+			coded.Require(f, s, bit.index, bit.value)
+		} else if l := s.Lits[bit.index]; l != 0 {
 			f.Add(bit.of(l))
 		}
 	}
@@ -61,7 +66,7 @@ func (d *formula) projection(f *cnf.Formula) []cnf.Lit {
 	return slices.Compact(variables)
 }
 
-func (d *formula) solution(model cnf.Model, fixed []fixedBit) (*Solution, error) {
+func (d *formula) solution(_ *cnf.Formula, model cnf.Model, fixed []fixedBit) (*Solution, error) {
 	if err := dimacs.Check(d.withFixed(fixed), model); err != nil {
 		return nil, err
 	}
@@ -85,7 +90,7 @@ func (p *Problem) Decode(name string, output []byte) (*Answer, error) {
 	}
 	answer := &Answer{Status: status}
 	if status == Satisfiable {
-		answer.Solution, err = front.solution(model, p.fixed)
+		answer.Solution, err = front.solution(front.Formula, model, p.fixed)
 	}
 	return answer, err
 }

@@ -73,7 +73,7 @@ func (m *model) encode(f *cnf.Formula, fixed []fixedBit, r request) (*costSum, e
 	return &costSum{encoder.Sum(m.Objective), encoder}, nil
 }
 
-func (m *model) solution(x cnf.Model, fixed []fixedBit) (*Solution, error) {
+func (m *model) solution(_ *cnf.Formula, x cnf.Model, fixed []fixedBit) (*Solution, error) {
 	cost, err := m.Evaluate(x)
 	if err != nil {
 		return nil, err
@@ -89,6 +89,6 @@ func (m *model) guess(ctx context.Context, fixed []fixedBit) *Solution {
 	if x == nil {
 		return nil
 	}
-	solution, _ := m.solution(x, fixed) // rounding may have made it look better than it is
+	solution, _ := m.solution(nil, x, fixed) // rounding may have made it look better than it is
 	return solution
 }

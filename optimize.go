@@ -123,21 +123,25 @@ func (d *descent) run(ctx context.Context) (Status, error) {
 		return d.withoutFormula(err)
 	}
 	defer func() { _ = d.search.Close() }()
+	// leap is how many steps below the ceiling the next call aims.
+	leap, streak := new(big.Int), 0
 	if d.floor, d.step = cost.Constant, cost.Step(); d.best == nil {
 		status, _, solution, err := d.search.next(ctx)
 		if status != Satisfiable {
 			return status, err
 		}
 		d.improve(solution)
+		// Unlike a guess, a solver's first model says nothing of where the optimum is.
+		if d.options.Strategy == Adaptive {
+			leap, streak = d.gap(), 1
+		}
 	}
 	var counter *pb.Counter
 	ceiling := d.ceiling()
 	if err := unlessStopped(ctx, func() (err error) { counter, err = cost.encoder.NewCounter(cost.Sum, ceiling); return err }); err != nil {
 		return d.withoutFormula(err)
 	}
-	// leap is how many steps below the ceiling the next call aims.
-	leap := new(big.Int)
-	for streak := 0; d.gap().Sign() >= 0; {
+	for d.gap().Sign() >= 0 {
 		if d.options.Bounded != nil {
 			d.options.Bounded(d.problem.objective(d.floor))
 		}
@@ -165,12 +169,19 @@ func (d *descent) run(ctx context.Context) (Status, error) {
 func (d *descent) probe(ctx context.Context, counter *pb.Counter, leap *big.Int) (Status, error) {
 	bound := new(big.Int).Sub(d.gap(), leap)
 	bound.Add(d.floor, bound.Mul(bound, d.step))
-	var assumptions []cnf.Lit
-	if leap.Sign() > 0 || !counter.Exact() {
+	narrowed, err := d.narrowedSearch(ctx, bound)
+	if err != nil {
+		return d.withoutFormula(err)
+	}
+	asked, assumptions := d.search, []cnf.Lit(nil)
+	if narrowed != nil {
+		defer func() { _ = narrowed.Close() }()
+		asked = narrowed
+	} else if leap.Sign() > 0 || !counter.Exact() {
 		assumptions = append(assumptions, d.search.formula.NewVar())
 		counter.AtMost(bound, -assumptions[0])
 	}
-	status, _, solution, err := d.search.next(ctx, assumptions...)
+	status, _, solution, err := asked.next(ctx, assumptions...)
 	switch {
 	case status == Unsatisfiable:
 		d.floor = bound.Add(bound, d.step)
@@ -187,4 +198,23 @@ func (d *descent) probe(ctx context.Context, counter *pb.Counter, leap *big.Int)
 		d.search.formula.Add(fixedBit{value: status == Satisfiable && counter.Exact()}.of(l))
 	}
 	return status, nil
+}
+
+// narrowedSearch encodes a constraint problem afresh under a bound, which narrows its domains. It returns
+// nil for other problems, and if the formula shrinks too little to be worth what the solver has learnt.
+func (d *descent) narrowedSearch(ctx context.Context, bound *big.Int) (*search, error) {
+	const shrinkage = 4
+	front, ok := d.problem.front.(*constraints)
+	if !ok {
+		return nil, nil
+	}
+	s := &search{problem: d.problem.clone(), choice: d.search.choice, options: d.search.options}
+	s.problem.front = front.bounded(bound)
+	if _, err := s.start(ctx, request{}); err != nil {
+		return nil, err
+	}
+	if s.choice.Incremental() && shrinkage*s.formula.NumClauses() > d.search.formula.NumClauses() {
+		return nil, s.Close()
+	}
+	return s, nil
 }

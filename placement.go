@@ -67,6 +67,6 @@ func (a *assignment) solutionOf(permutation []int, fixed []fixedBit) *Solution {
 	for object, position := range permutation {
 		x[a.Placed(object, position)] = true
 	}
-	solution, _ := a.solution(x, fixed)
+	solution, _ := a.solution(nil, x, fixed)
 	return solution
 }

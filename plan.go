@@ -29,8 +29,11 @@ func (p *Problem) newPlan(ctx context.Context, options EncodeOptions, r request)
 	pl := &plan{problem: p}
 	err := unlessStopped(ctx, func() error {
 		system, cost, err := p.encode(options, r)
-		if pl.formula, pl.ports = system.Formula, splitPorts(system.Formula); err != nil || !r.withCost {
+		if err != nil {
 			return err
+		}
+		if pl.formula, pl.ports = system.Formula, p.splitPorts(system.Formula); !r.withCost {
+			return nil
 		}
 		pl.record = cluster.Record{Floor: cost.Constant, Ceiling: least(r.ceiling, new(big.Int).Add(cost.Constant, cost.Most()))}
 		pl.counter, err = cost.encoder.NewCounter(cost.Sum, pl.record.Ceiling)

@@ -197,7 +197,7 @@ func inputVariables(f *cnf.Formula) (variables []cnf.Lit) {
 }
 
 // solution runs the program on the model's inputs.
-func (p *program) solution(model cnf.Model, fixed []fixedBit) (*Solution, error) {
+func (p *program) solution(_ *cnf.Formula, model cnf.Model, fixed []fixedBit) (*Solution, error) {
 	run := p.simulate(model[1 : 1+len(p.Circuit.Inputs())])
 	if failure := p.failure(run, fixed); failure != nil {
 		return nil, failure

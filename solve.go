@@ -47,6 +47,8 @@ type Solution struct {
 	Model cnf.Model
 	// Objective is in the problem's own sense and scale, and is nil if it has none.
 	Objective *big.Rat
+	// Objectives is set if the problem lists several, of which Objective is the first.
+	Objectives []*big.Rat
 
 	cost *big.Int
 }
@@ -133,7 +135,7 @@ func (s *search) next(ctx context.Context, assumptions ...cnf.Lit) (Status, cnf.
 
 // check holds a model of the problem's formula against the problem itself.
 func (p *Problem) check(f *cnf.Formula, model cnf.Model) (*Solution, error) {
-	solution, err := p.front.solution(model, p.fixed)
+	solution, err := p.front.solution(f, model, p.fixed)
 	if err == nil && !slices.EqualFunc(solution.Values, valuesIn(f.Symbols, model), func(x, y Value) bool { return slices.Equal(x.Bits, y.Bits) }) {
 		err = errors.New("its inputs give other values")
 	}

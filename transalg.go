@@ -1,6 +1,6 @@
 // Package transalg turns an algorithm written in the TA language into a Boolean
 // formula, so that a SAT solver can run it backwards. It also encodes and solves
-// pseudo-Boolean and integer programs, MaxSAT and quadratic assignment problems.
+// pseudo-Boolean and integer programs, MaxSAT, quadratic assignment and constraint problems.
 //
 // [Load] or [Compile] reads a problem. [Problem.Fix] and [Problem.Plant] give values to
 // its inputs and outputs. [Problem.Encode] and [Problem.Translate] make a formula
@@ -71,8 +71,8 @@ type frontEnd interface {
 	// encode adds clauses and symbols to an empty formula.
 	encode(f *cnf.Formula, fixed []fixedBit, r request) (*costSum, error)
 	// solution checks a model of the encoding against the problem itself, and names its values.
-	solution(model cnf.Model, fixed []fixedBit) (*Solution, error)
-	// projection returns the variables of the encoding that tell two solutions apart.
+	solution(f *cnf.Formula, model cnf.Model, fixed []fixedBit) (*Solution, error)
+	// projection returns the variables of the encoding that tell two solutions apart. It may add clauses to make them do so.
 	projection(f *cnf.Formula) []cnf.Lit
 }
 
@@ -89,6 +89,7 @@ var kinds = []struct {
 	{"mps", []string{".mps"}, modelReader(read.MPS)},
 	{"lp", []string{".lp"}, modelReader(read.LP)},
 	{"qap", []string{".dat", ".qap"}, readAssignment},
+	{"csp", []string{".csp"}, readConstraints},
 }
 
 // Kinds lists the kinds of input.
@@ -134,6 +135,14 @@ func Compile(name string, text []byte, options Options) (*Problem, error) {
 
 // Kind returns the kind of input that the problem was read as.
 func (p *Problem) Kind() string { return p.kind }
+
+// SourceKind is like Kind, but gives "csp" also for DIMACS that was translated from that kind.
+func (p *Problem) SourceKind() string {
+	if file, ok := p.front.(*formula); ok && len(file.fixable) > 0 && file.fixable[0].Coding != "" {
+		return "csp"
+	}
+	return p.kind
+}
 
 // Warnings returns what the problem does that is allowed but may not be meant.
 func (p *Problem) Warnings() []*Diagnostic { return slices.Clone(p.warnings) }

@@ -10,6 +10,7 @@ import (
 
 	"transalg/cnf"
 	"transalg/internal/assign"
+	"transalg/internal/coded"
 )
 
 // A Value is what a named array of bits holds.
@@ -22,6 +23,9 @@ type Value struct {
 	Bits []bool
 	// Numbers is what the bits mean if they are an integer, or a permutation of 1..n.
 	Numbers []*big.Int
+
+	// text, if set, is what Text returns.
+	text string
 }
 
 // Label returns the name, with the step and line of a watched variable. A name that is not one visible word is quoted.
@@ -36,9 +40,11 @@ func (v Value) Label() string {
 	return name
 }
 
-// Text returns the numbers in decimal, or else the bits as one hexadecimal number.
+// Text returns the numbers in decimal, true or false for a Boolean of a constraint problem, or else the bits as one hexadecimal number.
 func (v Value) Text() string {
-	if v.Numbers == nil {
+	if v.text != "" {
+		return v.text
+	} else if v.Numbers == nil {
 		return assign.Hex(v.Bits)
 	}
 	return strings.Trim(fmt.Sprint(v.Numbers), "[]")
@@ -53,6 +59,12 @@ func valuesIn(symbols []cnf.Symbol, model cnf.Model) []Value {
 		v := Value{Role: symbol.Role, Name: symbol.Name, Step: symbol.Step, Line: symbol.Line, Bits: make([]bool, len(symbol.Lits))}
 		for i, l := range symbol.Lits {
 			v.Bits[i] = model.Holds(l)
+		}
+		if coded.Is(symbol) {
+			v.Bits = assign.BitsOf(coded.Distance(symbol, model), coded.Width(symbol))
+		}
+		if symbol.Boolean {
+			v.text = strconv.FormatBool(slices.Contains(v.Bits, true))
 		}
 		if symbol.Offset != nil {
 			v.Numbers = []*big.Int{new(big.Int).Add(symbol.Offset, assign.Number(v.Bits))}

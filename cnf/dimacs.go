@@ -98,6 +98,17 @@ func (s *Symbol) appendLine(text []byte) []byte {
 	case s.Permutation:
 		text = append(text, " permutation"...)
 	}
+	if s.Boolean {
+		text = append(text, " boolean"...)
+	}
+	if s.Coding != "" {
+		text = append(append(text, ' '), s.Coding...)
+	}
+	for i, r := range s.Values {
+		if text = strconv.AppendInt(append(text, " ,"[min(i, 1)]), r[0], 10); r[1] != r[0] {
+			text = strconv.AppendInt(append(text, ".."...), r[1], 10)
+		}
+	}
 	return appendList(text, s.Lits)
 }
 

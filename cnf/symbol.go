@@ -28,7 +28,26 @@ type Symbol struct {
 	Offset *big.Int `json:"offset,omitempty"`
 	// Permutation marks a square matrix whose one true bit in each row says where that object goes.
 	Permutation bool `json:"permutation,omitempty"`
+
+	// Coding is set, with Offset, for a variable of a constraint problem. Boolean marks one whose values 0 and 1 mean false and true.
+	Coding  Coding `json:"coding,omitempty"`
+	Boolean bool   `json:"boolean,omitempty"`
+	// Values holds the domain of the codings Order and Direct, as ascending ranges with both ends included.
+	Values [][2]int64 `json:"values,omitempty"`
 }
+
+// A Coding says how the literals of a symbol give an integer.
+type Coding string
+
+// The codings. With Order and Direct, the integer is the first of its values whose literal is true, or else the last.
+const (
+	// Binary has the digits of the distance from Offset.
+	Binary Coding = "binary"
+	// Order has a literal for each value but the last, which says that the integer is at most that.
+	Order Coding = "order"
+	// Direct has a literal for each value.
+	Direct Coding = "direct"
+)
 
 // NumBits returns how many bits of the symbols in a role have a variable.
 func (f *Formula) NumBits(role Role) int {

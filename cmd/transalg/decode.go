@@ -42,5 +42,5 @@ func runDecode(c *common, formula, solverOutput string, values notation) error {
 		return err
 	}
 	report := &solveReport{Warnings: problem.Warnings()}
-	return c.print(report, values.answer(answer, report))
+	return c.print(report, values.answer(problem, answer, report))
 }

@@ -91,7 +91,7 @@ func (e *estimateCommand) run(command *cobra.Command, args []string) error {
 		fmt.Fprintf(w, "c one worker would take %s; from %s to %s with 95%% confidence\n", roughly(r.Estimate), roughly(r.Low), roughly(r.High))
 		if estimate.Solution != nil && estimate.Solution.Objective == nil {
 			fmt.Fprintln(w, "c the sample held a solution")
-			hexadecimal.printSolution(w, estimate.Solution)
+			hexadecimal.printSolution(w, problem, estimate.Solution)
 		}
 	})
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"transalg"
+	"transalg/internal/csp"
 	"transalg/internal/enum"
 	"transalg/internal/pb"
 )
@@ -140,6 +141,8 @@ func (e *encodingFlags) addFlags(command *cobra.Command) {
 	flags.TextVar(&e.options.Encoding, "encoding", transalg.Mapped, "which gates get variables, by `NAME`: mapped, stepwise or tseitin")
 	flags.BoolVar(&e.noOptimize, "no-optimize", false, "the same as --encoding tseitin")
 	flags.TextVar(&e.options.PBEncoding, "pb-encoding", transalg.PBAuto, "how constraints are written, by `NAME`: "+enum.List(pb.EncodingNames()))
+	flags.TextVar(&e.options.IntEncoding, "int-encoding", transalg.IntAuto, "how the integers of a CSP are written, by `NAME`: "+enum.List(csp.EncodingNames()))
+	completeWords(command, "int-encoding", csp.EncodingNames()...)
 	completeWords(command, "pb-encoding", pb.EncodingNames()...)
 	completeWords(command, "encoding", "mapped", "stepwise", "tseitin")
 	command.PreRunE = func(*cobra.Command, []string) error {

@@ -48,7 +48,7 @@ func newSolveCommand(c *common) *cobra.Command {
 		Short: "Find the inputs of a TA program, a model of a formula, or an optimum",
 		Long: `Solve finds inputs that keep to a program's asserts and fixed values, checks
 them by running the program, and prints them by name. FILE may also be DIMACS,
-OPB, WBO, WCNF, MPS, LP or QAPLIB. With an objective, it prints an "o" line at
+OPB, WBO, WCNF, MPS, LP, QAPLIB or CSP. With an objective, it prints an "o" line at
 each improvement, and stops at the optimum or with the best that it has found.
 
 The exit status is 10 for satisfiable, 20 for unsatisfiable, 30 for an optimum
@@ -132,9 +132,15 @@ func whyStopped(ctx context.Context) string {
 func (s *solveCommand) solveOnce(ctx context.Context, p *transalg.Problem, o transalg.SolveOptions, r *solveReport) (func(io.Writer), error) {
 	o.Strategy, o.ParallelOptions = s.strategy, s.parallel
 	o.SplitOptions = s.split.options
+	var sugar sugarOptimum
 	shown := startProgress(&o, func(solution *transalg.Solution) {
-		if !s.json {
-			fmt.Println("o", decimal(solution.Objective))
+		switch out := bufio.NewWriter(os.Stdout); {
+		case s.json:
+		case printsAsSugar(p):
+			sugar.improved(out, solution)
+			_ = out.Flush() // the last line reports a failure
+		default:
+			fmt.Println("o", objectives(solution))
 		}
 	})
 	answer, err := p.Solve(ctx, o)
@@ -147,18 +153,22 @@ func (s *solveCommand) solveOnce(ctx context.Context, p *transalg.Problem, o tra
 	if answer.TooLarge != nil {
 		fmt.Fprintln(os.Stderr, "warning: the solution may not be optimal:", answer.TooLarge)
 	}
-	printAnswer := s.notation.answer(answer, r)
+	printAnswer := s.notation.answer(p, answer, r)
 	return func(w io.Writer) {
+		if sugar.begun {
+			sugar.conclude(w, answer.Status)
+			return
+		}
 		printAnswer(w)
 		printCompetitionLine(w, p.Kind(), answer.Solution)
 	}, nil
 }
 
-func (n notation) answer(answer *transalg.Answer, r *solveReport) func(io.Writer) {
+func (n notation) answer(p *transalg.Problem, answer *transalg.Answer, r *solveReport) func(io.Writer) {
 	r.Status, r.Solver, r.solutionReport = answer.Status, answer.Solver, n.reportSolution(answer.Solution)
 	return func(w io.Writer) {
 		fmt.Fprintln(w, "s", answer.Status)
-		n.printSolution(w, answer.Solution)
+		n.printSolution(w, p, answer.Solution)
 	}
 }
 
@@ -178,7 +188,7 @@ func (s *solveCommand) enumerate(ctx context.Context, p *transalg.Problem, o tra
 			if fmt.Fprintln(out, "c solution", printed); solution.Objective != nil {
 				fmt.Fprintln(out, "c objective", decimal(solution.Objective))
 			}
-			s.notation.printSolution(out, solution)
+			s.notation.printSolution(out, p, solution)
 			return out.Flush() == nil
 		}
 	}

@@ -29,7 +29,7 @@ func newTranslateCommand(c *common) *cobra.Command {
 		Short: "Translate a TA program into a formula for a SAT solver",
 		Long: `Transalg translates an algorithm written in the TA language into a Boolean
 formula, so that a SAT solver can run it backwards. It also encodes the constraints
-of OPB, WBO, WCNF, MPS, LP and QAPLIB files.
+of OPB, WBO, WCNF, MPS, LP, QAPLIB and Sugar CSP files.
 
 Inputs are the formula's first variables and outputs its last; comment lines
 name them. FILE may be - for standard input, or compressed as .gz or .xz.`,

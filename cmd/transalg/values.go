@@ -68,16 +68,21 @@ func (n notation) report(values []transalg.Value) (list []valueReport) {
 }
 
 type solutionReport struct {
-	Objective json.Number   `json:"objective,omitempty"`
-	Values    []valueReport `json:"values,omitempty"`
-	Model     []int         `json:"model,omitempty"`
+	Objective  json.Number   `json:"objective,omitempty"`
+	Objectives []json.Number `json:"objectives,omitempty"`
+	Values     []valueReport `json:"values,omitempty"`
+	Model      []int         `json:"model,omitempty"`
 }
 
 func (n notation) reportSolution(s *transalg.Solution) solutionReport {
 	if s == nil {
 		return solutionReport{}
 	}
-	return solutionReport{json.Number(decimal(s.Objective)), n.report(s.Values), literals(s.Model)}
+	r := solutionReport{Objective: json.Number(decimal(s.Objective)), Values: n.report(s.Values), Model: literals(s.Model)}
+	for _, value := range s.Objectives {
+		r.Objectives = append(r.Objectives, json.Number(decimal(value)))
+	}
+	return r
 }
 
 func literals(model cnf.Model) (list []int) {
@@ -90,8 +95,11 @@ func literals(model cnf.Model) (list []int) {
 }
 
 // printSolution prints the values by name and, for a formula without a symbol map, "v" lines.
-func (n notation) printSolution(w io.Writer, s *transalg.Solution) {
+func (n notation) printSolution(w io.Writer, p *transalg.Problem, s *transalg.Solution) {
 	if s == nil {
+		return
+	} else if printsAsSugar(p) {
+		printAssignment(w, s)
 		return
 	}
 	if n.print(w, "", s.Values); s.Model == nil {

@@ -19,6 +19,8 @@ type Port struct {
 	Shape []int
 	// Offset is set for an integer, whose bits hold how far it lies above this.
 	Offset *big.Int
+	// Real marks a number that has no bits.
+	Real bool
 }
 
 // Size returns the number of bits.

@@ -1,6 +1,7 @@
 package assign
 
 import (
+	"cmp"
 	"encoding/hex"
 	"fmt"
 	"math/big"
@@ -44,22 +45,27 @@ func Value(text string, width int, at source.Pos, bounds limits.Limits) (bits []
 	case looksLikeBits && text[0] == '0':
 		warning = at.Warningf("%s", hint)
 	}
-	return bitsOf(number, width), warning, nil
+	return BitsOf(number, width), warning, nil
 }
 
 // Integer reads a decimal value for an integer port.
 func Integer(text string, port Port, at source.Pos) ([]bool, error) {
-	number, ok := new(big.Int).SetString(strings.TrimSpace(text), 10)
+	if port.Real {
+		return nil, at.Errorf("%s is a real variable: give it a value by a constraint in the model", source.Quote(port.Name))
+	}
+	text = strings.TrimSpace(text)
+	number, ok := new(big.Int).SetString(cmp.Or(map[string]string{"false": "0", "true": "1"}[text], text), 10)
 	if !ok {
 		return nil, at.Errorf("malformed value %s: %s takes a whole decimal number", source.Quote(text), source.Quote(port.Name))
 	}
 	if number.Sub(number, port.Offset); number.Sign() < 0 || number.BitLen() > port.Size() {
 		return nil, at.Errorf("the value is outside the bounds of %s", source.Quote(port.Name))
 	}
-	return bitsOf(number, port.Size()), nil
+	return BitsOf(number, port.Size()), nil
 }
 
-func bitsOf(number *big.Int, width int) []bool {
+// BitsOf returns the low bits of a number.
+func BitsOf(number *big.Int, width int) []bool {
 	bits := make([]bool, width)
 	for i := range bits {
 		bits[i] = number.Bit(i) != 0

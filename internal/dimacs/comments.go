@@ -3,6 +3,7 @@ package dimacs
 import (
 	"math"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -94,14 +95,14 @@ func (r *reader) symbol(line *source.Line) (err error) {
 	}
 	for ; word != ""; word = line.Word() {
 		var l cnf.Lit
-		if word != "-" {
+		if word != "-" || s.Coding != "" {
 			if l, err = literal(line, word, r.Formula.NumVariables()); err != nil {
 				return err
 			}
 		}
 		s.Lits = append(s.Lits, l)
 	}
-	if len(s.Lits) != size {
+	if len(s.Lits) != size || s.Coding != "" && slices.Contains(s.Lits, 0) {
 		return line.Pos().Errorf("symbol %s has %d literals, but its shape needs %d", source.Quote(s.Name), len(s.Lits), size)
 	}
 	r.Formula.Symbols = append(r.Formula.Symbols, s)
@@ -117,18 +118,56 @@ func attributes(line *source.Line, s *cnf.Symbol) (word string, err error) {
 		case "line":
 			s.Line, err = line.Int("a line", 0, math.MaxInt32)
 		case "offset":
+			if s.Offset != nil {
+				return "", line.Pos().Errorf("this is a second offset")
+			}
 			if s.Offset, _ = new(big.Int).SetString(line.Word(), 10); s.Offset == nil {
 				err = line.Pos().Errorf("expected an integer after offset")
 			}
 		case "permutation":
-			if s.Permutation = true; len(s.Shape) != 2 || s.Shape[0] != s.Shape[1] {
+			if s.Permutation = true; len(s.Shape) != 2 || s.Shape[0] != s.Shape[1] || s.Shape[0] == 0 {
 				err = line.Pos().Errorf("a permutation needs a square shape")
 			}
+		case "boolean":
+			s.Boolean = true
+		case string(cnf.Binary), string(cnf.Order), string(cnf.Direct):
+			err = coding(line, s, cnf.Coding(strings.Clone(word)))
 		default:
 			return word, nil
 		}
 	}
 	return "", err
+}
+
+// coding follows a symbol's offset, and reads the values that it needs.
+func coding(line *source.Line, s *cnf.Symbol, c cnf.Coding) error {
+	const largest = 1 << 61
+	if s.Offset == nil || s.Offset.BitLen() > 61 || len(s.Shape) != 1 || s.Coding != "" {
+		return line.Pos().Errorf("a coding needs a shape of one dimension, and an offset before it")
+	}
+	if s.Coding = c; c == cnf.Binary {
+		return nil
+	}
+	next, count := s.Offset.Int64(), int64(0)
+	for part := range strings.SplitSeq(line.Word(), ",") {
+		from, to, isRange := strings.Cut(part, "..")
+		if !isRange {
+			to = from
+		}
+		low, badLow := strconv.ParseInt(from, 10, 64)
+		high, badHigh := strconv.ParseInt(to, 10, 64)
+		if badLow != nil || badHigh != nil || low < next || high < low || high > largest {
+			return line.Pos().Errorf("expected ascending values such as 1,3..5, none below the offset")
+		}
+		s.Values, next, count = append(s.Values, [2]int64{low, high}), high+1, count+high-low+1
+	}
+	if c == cnf.Order {
+		count--
+	}
+	if count != int64(s.Shape[0]) {
+		return line.Pos().Errorf("these values need %d literals, but the shape has %d", count, s.Shape[0])
+	}
+	return nil
 }
 
 func parseShape(word string) (shape []int, size int, ok bool) {
@@ -141,7 +180,7 @@ func parseShape(word string) (shape []int, size int, ok bool) {
 	size = 1
 	for part := range strings.SplitSeq(word[1:len(word)-1], "][") {
 		length, err := strconv.Atoi(part)
-		if err != nil || length < 1 || length > math.MaxInt32/size {
+		if err != nil || length < 0 || length > math.MaxInt32/max(size, 1) {
 			return nil, 0, false
 		}
 		shape, size = append(shape, length), size*length

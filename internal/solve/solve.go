@@ -100,6 +100,9 @@ func Choose(name string) (Choice, error) {
 	}}, nil
 }
 
+// Incremental reports whether the solver keeps what it has learnt from call to call.
+func (c Choice) Incremental() bool { return c.path == "" }
+
 // Start returns a solver for f. It expands f's XOR clauses in place if the solver cannot read them.
 func (c Choice) Start(f *cnf.Formula) Solver {
 	if !c.readsXor {
