@@ -102,15 +102,31 @@ func (c *constraints) solution(f *cnf.Formula, model cnf.Model, fixed []fixedBit
 			return nil, errFixedBit
 		}
 	}
+	c.setObjectives(s, func(variable int) *big.Rat { return big.NewRat(numbers[variable], 1) })
+	return s, c.Check(numbers)
+}
+
+func (c *constraints) setObjectives(s *Solution, valueOf func(variable int) *big.Rat) {
+	if len(c.Objectives) == 0 {
+		return
+	}
+	if s.Objective = valueOf(c.Objectives[0]); s.Objective.IsInt() {
+		s.cost = new(big.Int).Mul(s.Objective.Num(), c.costUnit().Num())
+	}
 	for _, i := range c.Objectives {
 		if len(c.Objectives) > 1 {
-			s.Objectives = append(s.Objectives, big.NewRat(numbers[i], 1))
+			s.Objectives = append(s.Objectives, valueOf(i))
 		}
 	}
-	if len(c.Objectives) > 0 {
-		s.cost = new(big.Int).Mul(big.NewInt(numbers[c.Objectives[0]]), c.costUnit().Num())
+}
+
+func (c *constraints) swapped() frontEnd {
+	if len(c.Objectives) != 2 {
+		return nil
 	}
-	return s, c.Check(numbers)
+	twin := *c.Model
+	twin.Objectives = []int{c.Objectives[1], c.Objectives[0]}
+	return &constraints{&twin, c.shown, c.within}
 }
 
 func (c *constraints) costUnit() *big.Rat {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"io"
 	"math/big"
 	"math/rand/v2"
 	"slices"
@@ -14,6 +15,8 @@ import (
 
 	"transalg"
 	"transalg/cnf"
+	"transalg/internal/csp"
+	"transalg/internal/source"
 	"transalg/internal/unit"
 )
 
@@ -29,6 +32,10 @@ func randomCSP(seed uint64, used map[string]bool) (text string, points, solution
 		}
 	}
 	return m.header.String() + texts(formulas) + "\n", m.points(), solutions
+}
+
+func hasPoint(points [][]int, point []int) bool {
+	return slices.ContainsFunc(points, func(p []int) bool { return slices.Equal(p, point) })
 }
 
 func readCSP(t testing.TB, text string, bounds transalg.Limits) *transalg.Problem {
@@ -74,7 +81,9 @@ func admits(f *cnf.Formula, units *unit.Propagator, point []int) bool {
 	}
 	var rest [][]int
 	for clause := range f.Clauses() {
-		if slices.ContainsFunc(clause, func(l cnf.Lit) bool { return known.Assigned[l.Var()] && known.Model.Holds(l) || slices.Contains(clause, -l) }) {
+		if slices.ContainsFunc(clause, func(l cnf.Lit) bool {
+			return known.Assigned[l.Var()] && known.Model.Holds(l) || slices.Contains(clause, -l)
+		}) {
 			continue
 		}
 		var open []int
@@ -105,9 +114,16 @@ func TestEveryIntegerEncodingEqualsBruteForce(t *testing.T) {
 				if f.NumClauses() > 1000 && random.IntN(f.NumClauses()) > 1000 {
 					continue
 				}
-				if want := slices.ContainsFunc(solutions, func(s []int) bool { return slices.Equal(s, point) }); admits(f, units, point) != want {
+				if want := hasPoint(solutions, point); admits(f, units, point) != want {
 					t.Fatalf("seed %d, %s, %s: at %v the formula should say %t\n%s", seed, p.Kind(), how, point, want, text)
 				}
+			}
+		}
+		model := must(csp.Read(source.NewFile("f.csp", []byte(text)), transalg.Limits{}))
+		for _, point := range points {
+			values := []int64{int64(point[0]), int64(point[1]), int64(point[2]), int64(point[3]), int64(point[4])}
+			if want := hasPoint(solutions, point); want != (model.Check(values) == nil) {
+				t.Fatalf("seed %d: at %v the check should say %t\n%s", seed, point, want, text)
 			}
 		}
 		p := readCSP(t, text, transalg.Limits{Gates: 100_000})
@@ -190,6 +206,7 @@ func FuzzCSP(f *testing.F) {
 		text, _, _ := randomCSP(seed, map[string]bool{})
 		f.Add(uint8(seed), []byte(text))
 	}
+	f.Add(uint8(1), []byte("(real x -1.5 2) (int n 0 3) (objective maximize x) (or (< (abs (/ x 3)) (mod n 2)) (alldifferent x n 0.5))"))
 	for _, c := range modelCases(f) {
 		if strings.HasSuffix(c[0].Name, ".csp") {
 			f.Add(uint8(0), c[0].Data)
@@ -199,9 +216,15 @@ func FuzzCSP(f *testing.F) {
 		p, err := transalg.Compile("f.csp", text, transalg.Options{Limits: transalg.Limits{Gates: 1000, Steps: 1_000_000}})
 		var formula *cnf.Formula
 		if err == nil {
+			var translation *transalg.Translation
+			if translation, err = p.Translate(transalg.TranslateOptions{Format: []transalg.Format{transalg.AMPL, transalg.LP}[encoding%2]}); err == nil {
+				err = translation.Write(io.Discard)
+			}
+		}
+		if err == nil {
 			formula, err = p.Encode(transalg.EncodeOptions{IntEncoding: transalg.IntEncoding(encoding % 7)})
 		}
-		if d, ok := errors.AsType[*transalg.Diagnostic](err); err != nil && (!ok || d.Line < 1) {
+		if d, ok := errors.AsType[*transalg.Diagnostic](err); err != nil && (!ok || d.Line < 1) && !strings.Contains(err.Error(), "limit exceeded") {
 			t.Fatalf("an error without a place: %v", err)
 		} else if err != nil {
 			return

@@ -55,6 +55,8 @@ type EncodeOptions struct {
 	Encoding    Encoding
 	PBEncoding  PBEncoding
 	IntEncoding IntEncoding
+	// Tolerance is how much less one real must be than another to count as less, in a linear program. Zero means 0.0001.
+	Tolerance float64
 }
 
 // Encode returns the formula of the problem's constraints.

@@ -11,23 +11,27 @@ import (
 	"transalg/internal/source"
 )
 
-// translateWithCost writes the formats that carry an objective. They can only minimise
+// translateWithCost writes the formats that carry an objective. OPB and WCNF can only minimise
 // whole numbers, so a comment says how to get from their optimum to the problem's.
 func (p *Problem) translateWithCost(t *Translation, options TranslateOptions) error {
 	note := func(f *cnf.Formula, leftOut *big.Int) {
-		if unit := p.objective(one); leftOut.Sign() != 0 || unit.Cmp(big.NewRat(1, 1)) != 0 {
+		if unit := p.objective(one); options.Format != LP && (leftOut.Sign() != 0 || unit.Cmp(big.NewRat(1, 1)) != 0) {
 			f.Comments = append(f.Comments, fmt.Sprintf("objective = %s * (cost %+d)", unit.RatString(), leftOut))
 		}
 	}
-	if m, ok := p.front.(*model); ok && options.Format == OPB {
+	writeLinear := func(w io.Writer, variables int, constraints []pb.Constraint, objective *pb.Objective, names *cnf.Formula) error {
+		if options.Format == LP {
+			return pb.Program(variables, constraints, objective, names.AppendComments(nil)).Write(w)
+		}
+		return pb.WriteOPB(w, variables, constraints, objective, names.AppendComments(nil))
+	}
+	if m, ok := p.front.(*model); ok && options.Format != WCNF {
 		names, constraints := &cnf.Formula{Symbols: m.symbols()}, m.linear(p.fixed)
 		if p.HasObjective() {
 			note(names, new(big.Int))
 		}
 		t.Constraints = len(constraints)
-		t.write = func(w io.Writer) error {
-			return pb.WriteOPB(w, m.Bits, constraints, m.Objective, names.AppendComments(nil))
-		}
+		t.write = func(w io.Writer) error { return writeLinear(w, m.Bits, constraints, m.Objective, names) }
 		return nil
 	}
 
@@ -38,7 +42,7 @@ func (p *Problem) translateWithCost(t *Translation, options TranslateOptions) er
 	f, sum := system.Formula, pb.Sum{}
 	var objective *pb.Objective
 	if cost != nil {
-		sum, objective = cost.Sum, &pb.Objective{Terms: slices.Concat(cost.Groups...), Constant: cost.Constant}
+		sum, objective = cost.Sum, &pb.Objective{Terms: slices.Concat(cost.Groups...), Constant: cost.Constant, Unit: p.objective(one)}
 		if options.Format == WCNF {
 			note(f, least(cost.Constant, new(big.Int)))
 		} else {
@@ -53,7 +57,7 @@ func (p *Problem) translateWithCost(t *Translation, options TranslateOptions) er
 		for clause := range f.Clauses() {
 			constraints = append(constraints, pb.Clause(clause, source.Pos{}))
 		}
-		return pb.WriteOPB(w, f.NumVariables(), constraints, objective, f.AppendComments(nil))
+		return writeLinear(w, f.NumVariables(), constraints, objective, f)
 	}
 	return nil
 }

@@ -74,14 +74,32 @@ func (m *model) encode(f *cnf.Formula, fixed []fixedBit, r request) (*costSum, e
 }
 
 func (m *model) solution(_ *cnf.Formula, x cnf.Model, fixed []fixedBit) (*Solution, error) {
-	cost, err := m.Evaluate(x)
+	costs, err := m.Evaluate(x)
 	if err != nil {
 		return nil, err
 	}
 	if slices.ContainsFunc(fixed, func(bit fixedBit) bool { return !x.Holds(m.fixedLit(bit)) }) {
 		return nil, errFixedBit
 	}
-	return &Solution{Values: valuesIn(m.symbols(), x), cost: cost}, nil
+	s := &Solution{Values: valuesIn(m.symbols(), x)}
+	if len(costs) > 0 {
+		s.cost = costs[0]
+	}
+	for i, o := range []*pb.Objective{m.Objective, m.Second} {
+		if m.Second != nil {
+			s.Objectives = append(s.Objectives, new(big.Rat).Mul(new(big.Rat).SetInt(costs[i]), o.Unit))
+		}
+	}
+	return s, nil
+}
+
+func (m *model) swapped() frontEnd {
+	if m.Second == nil {
+		return nil
+	}
+	twin := *m.Model
+	twin.Objective, twin.Second = m.Second, m.Objective
+	return &model{&twin}
 }
 
 func (m *model) guess(ctx context.Context, fixed []fixedBit) *Solution {

@@ -9,6 +9,7 @@ import (
 	"transalg/cnf"
 	"transalg/internal/enum"
 	"transalg/internal/pb"
+	"transalg/internal/solve"
 )
 
 // An optimizer is a front end that can have an objective. Within the
@@ -53,9 +54,19 @@ func (p *Problem) Bound(bound *big.Rat) (*Problem, error) {
 	if !p.HasObjective() {
 		return nil, fmt.Errorf("%s has no objective to bound", p.name)
 	}
-	q := p.clone()
-	q.front, q.origin = p.front.(optimizer).bounded(p.cost(bound)), append(slices.Clip(p.origin), "bound "+bound.RatString())
+	if err := p.needWholeObjectives(); err != nil {
+		return nil, err
+	}
+	q := p.within(p.cost(bound))
+	q.origin = append(slices.Clip(p.origin), "bound "+bound.RatString())
 	return q, nil
+}
+
+// within keeps the solutions that cost at most so much.
+func (p *Problem) within(ceiling *big.Int) *Problem {
+	q := p.clone()
+	q.front = p.front.(optimizer).bounded(ceiling)
+	return q
 }
 
 // A Strategy chooses the bound for each call of the solver.
@@ -69,9 +80,11 @@ const (
 	Linear
 	// Bisection halves the range in which the optimum lies.
 	Bisection
+	// Lexicographic asks about sets of soft clauses in lexicographic order, by default of the solver lce. It starts from local search.
+	Lexicographic
 )
 
-var strategyNames = []string{"adaptive", "linear", "bisection"}
+var strategyNames = []string{"adaptive", "linear", "bisection", "lexicographic"}
 
 func (s Strategy) String() string { return enum.Name(strategyNames, s) }
 
@@ -95,19 +108,24 @@ type descent struct {
 var one = big.NewInt(1)
 
 func (p *Problem) optimize(ctx context.Context, options SolveOptions) (*Answer, error) {
+	if options.Strategy == Lexicographic && (options.Solver == "" || options.Solver == solve.Auto) {
+		options.Solver = solve.LCE
+	}
 	s, err := p.newSearch(options)
 	if err != nil {
 		return nil, err
 	}
 	d := &descent{incumbent: &incumbent{problem: p, improved: options.Improved}, search: s, options: options}
-	if options.Strategy == Adaptive {
+	if options.Strategy == Adaptive || options.Strategy == Lexicographic {
 		d.improve(p.front.(optimizer).guess(ctx, p.fixed))
 	}
 	status, err := d.run(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return d.answer(status, s.choice.Name), nil
+	answer := d.answer(status, s.choice.Name)
+	answer.Classes = s.classes
+	return answer, nil
 }
 
 // gap counts the steps from the floor to the ceiling. It is negative once the best solution is optimal.
@@ -135,6 +153,9 @@ func (d *descent) run(ctx context.Context) (Status, error) {
 		if d.options.Strategy == Adaptive {
 			leap, streak = d.gap(), 1
 		}
+	}
+	if d.options.Strategy == Lexicographic {
+		return d.byVectors(ctx, cost.Sum)
 	}
 	var counter *pb.Counter
 	ceiling := d.ceiling()
@@ -204,12 +225,10 @@ func (d *descent) probe(ctx context.Context, counter *pb.Counter, leap *big.Int)
 // nil for other problems, and if the formula shrinks too little to be worth what the solver has learnt.
 func (d *descent) narrowedSearch(ctx context.Context, bound *big.Int) (*search, error) {
 	const shrinkage = 4
-	front, ok := d.problem.front.(*constraints)
-	if !ok {
+	if _, ok := d.problem.front.(*constraints); !ok {
 		return nil, nil
 	}
-	s := &search{problem: d.problem.clone(), choice: d.search.choice, options: d.search.options}
-	s.problem.front = front.bounded(bound)
+	s := &search{problem: d.problem.within(bound), choice: d.search.choice, options: d.search.options, classes: d.search.classes}
 	if _, err := s.start(ctx, request{}); err != nil {
 		return nil, err
 	}

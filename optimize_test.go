@@ -138,6 +138,9 @@ func TestOptimaEqualBruteForce(t *testing.T) {
 		if got, _ := optimum(t, p, options); got != want {
 			t.Fatalf("seed %d: got %s, want %s for\n%s", seed, got, want, text)
 		}
+		if got, _ := optimum(t, p, transalg.SolveOptions{Strategy: transalg.Lexicographic, Solver: "auto"}); got != want {
+			t.Fatalf("seed %d: the lexicographic scheme gives %s, want %s for\n%s", seed, got, want, text)
+		}
 		for _, format := range []transalg.Format{transalg.OPB, transalg.WCNF} {
 			written := translate(t, p, transalg.TranslateOptions{Format: format})
 			got, solution := optimum(t, must(transalg.Compile("f."+string(format), []byte(written), transalg.Options{})), options)
@@ -213,7 +216,7 @@ func TestObjectivesInPrograms(t *testing.T) {
 		"maximize(a == b);": 1,
 	} {
 		p := compile(t, "__in bit a[5], b[5]; void main() { "+body+" }", transalg.Options{})
-		for strategy := range transalg.Bisection + 1 {
+		for strategy := range transalg.Lexicographic + 1 {
 			if got, _ := optimum(t, p, transalg.SolveOptions{Strategy: strategy}); got != fmt.Sprint("OPTIMUM FOUND ", want) {
 				t.Errorf("%s, %v: got %s, want %d", body, strategy, got, want)
 			}

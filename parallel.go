@@ -50,6 +50,9 @@ type parallelRun struct {
 // newParallelRun finds the solver and a first solution, from the checkpoint or by local search.
 func (p *Problem) newParallelRun(ctx context.Context, options SolveOptions) (*parallelRun, error) {
 	r := &parallelRun{incumbent: &incumbent{problem: p, improved: options.Improved}, options: options, solver: byCluster}
+	if options.Strategy == Lexicographic {
+		return nil, errors.New("the lexicographic strategy runs on one core")
+	}
 	if options.Warn == nil {
 		r.options.Warn = func(error) {}
 	}

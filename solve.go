@@ -28,8 +28,9 @@ const (
 type SolveOptions struct {
 	EncodeOptions
 	ParallelOptions
-	// Solver is "gophersat", which is built in, or "kissat", "cadical", "cryptominisat", "minisat", or the
+	// Solver is "gophersat", which is built in, or "kissat", "cadical", "cryptominisat", "minisat", "lce", or the
 	// path of a program. Empty or "auto" means the first of those four that is installed, or else gophersat.
+	// A model with real variables takes "cbc" or "glpk".
 	Solver string
 	// Started, if set, is told which solver is about to run.
 	Started func(solver string)
@@ -65,6 +66,8 @@ type Answer struct {
 	// Count is how many solutions Enumerate found, and Complete says that there are no more.
 	Count    *big.Int
 	Complete bool
+	// Classes is how many fractional L-classes Solve visited, if its solver was lce and it had no workers.
+	Classes *big.Int
 }
 
 const bySimulation = "simulation"
@@ -76,6 +79,8 @@ type search struct {
 	choice  solve.Choice
 	options EncodeOptions
 	formula *cnf.Formula
+	// classes is nil unless the solver is LCE. Searches may share it.
+	classes *big.Int
 }
 
 func (p *Problem) newSearch(options SolveOptions) (*search, error) {
@@ -83,7 +88,11 @@ func (p *Problem) newSearch(options SolveOptions) (*search, error) {
 	if err == nil && options.Started != nil {
 		options.Started(choice.Name)
 	}
-	return &search{problem: p, choice: choice, options: options.EncodeOptions}, err
+	s := &search{problem: p, choice: choice, options: options.EncodeOptions}
+	if choice.Name == solve.LCE {
+		s.classes = new(big.Int)
+	}
+	return s, err
 }
 
 // errStopped says that the context ended before a solver could be asked.
@@ -122,7 +131,11 @@ func (p *Problem) startSearch(ctx context.Context, options SolveOptions) (*searc
 }
 
 func (s *search) next(ctx context.Context, assumptions ...cnf.Lit) (Status, cnf.Model, *Solution, error) {
+	before := solve.Classes(s.Solver)
 	status, model, err := s.Solve(ctx, assumptions...)
+	if s.classes != nil {
+		s.classes.Add(s.classes, new(big.Int).SetUint64(solve.Classes(s.Solver)-before))
+	}
 	if err != nil || status != Satisfiable {
 		return status, nil, nil, err
 	}
@@ -150,7 +163,9 @@ func (p *Problem) check(f *cnf.Formula, model cnf.Model) (*Solution, error) {
 // first, the status is Unknown, or Satisfiable with the best so far. The solver
 // runs in a process of its own; for gophersat that is this program, started again.
 func (p *Problem) Solve(ctx context.Context, options SolveOptions) (*Answer, error) {
-	if options.isSet() {
+	if c, ok := p.front.(*constraints); ok && c.FirstReal() != nil {
+		return p.solveMixed(ctx, c, options)
+	} else if options.isSet() {
 		return p.solveInParallel(ctx, options)
 	} else if p.HasObjective() {
 		return p.optimize(ctx, options)
@@ -166,5 +181,5 @@ func (p *Problem) Solve(ctx context.Context, options SolveOptions) (*Answer, err
 	if err != nil {
 		return nil, err
 	}
-	return &Answer{Status: status, Solver: s.choice.Name, Solution: solution}, nil
+	return &Answer{Status: status, Solver: s.choice.Name, Solution: solution, Classes: s.classes}, nil
 }

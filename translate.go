@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"transalg/cnf"
+	"transalg/internal/diagram"
 	"transalg/internal/enum"
 	"transalg/internal/format"
 	"transalg/tseitin"
@@ -19,21 +20,24 @@ type Format string
 
 // The formats. docs/formats.md describes them.
 const (
-	CNF  Format = "cnf"
-	XCNF Format = "xcnf" // DIMACS with native XOR clauses
-	DNF  Format = "dnf"  // the negation of the CNF
-	ANF  Format = "anf"  // polynomials over GF(2)
-	AIG  Format = "aig"  // binary AIGER
-	AAG  Format = "aag"  // ASCII AIGER
-	LS   Format = "ls"   // the equation list of Transalg 1.1.6
-	Dot  Format = "dot"  // a drawing of the circuit, for Graphviz
-	OPB  Format = "opb"  // pseudo-Boolean constraints and an objective
-	WCNF Format = "wcnf" // MaxSAT
+	CNF     Format = "cnf"
+	XCNF    Format = "xcnf"    // DIMACS with native XOR clauses
+	DNF     Format = "dnf"     // the negation of the CNF
+	ANF     Format = "anf"     // polynomials over GF(2)
+	AIG     Format = "aig"     // binary AIGER
+	AAG     Format = "aag"     // ASCII AIGER
+	LS      Format = "ls"      // the equation list of Transalg 1.1.6
+	Dot     Format = "dot"     // a drawing of the circuit, for Graphviz
+	OPB     Format = "opb"     // pseudo-Boolean constraints and an objective
+	WCNF    Format = "wcnf"    // MaxSAT
+	LP      Format = "lp"      // an integer or mixed-integer linear program
+	AMPL    Format = "ampl"    // a constraint problem as polynomials
+	Diagram Format = "diagram" // a drawing of the disjunctive diagram, for Graphviz
 )
 
 // Formats lists the names of the formats.
 func Formats() []string {
-	return []string{"cnf", "xcnf", "dnf", "anf", "aig", "aag", "ls", "dot", "opb", "wcnf"}
+	return []string{"cnf", "xcnf", "dnf", "anf", "aig", "aag", "ls", "dot", "opb", "wcnf", "lp", "ampl", "diagram"}
 }
 
 // TranslateOptions adjust a translation. The zero value gives a plain CNF.
@@ -44,6 +48,12 @@ type TranslateOptions struct {
 	Project bool
 	// Layers adds comments that list the variables by depth.
 	Layers bool
+	// Compress rewrites the clauses of CNF, XCNF and DNF with fewer literals and more variables, where
+	// that is possible. It leaves alone the formula of a TA program, whose variables all follow from its inputs.
+	Compress bool
+	// Transform is for AMPL, which has a constraint for each conjunct unless OnePolynomial is set.
+	Transform     Transform
+	OnePolynomial bool
 }
 
 // A Translation is a problem in one format, ready to be written.
@@ -51,6 +61,8 @@ type Translation struct {
 	// Formula is nil if the translation holds a circuit or constraints rather than clauses. Then one of the counts is set.
 	Formula            *cnf.Formula
 	Gates, Constraints int
+	// Saved is how many literals Compress took out.
+	Saved int
 
 	write  func(io.Writer) error
 	system func() (*format.System, error)
@@ -76,7 +88,12 @@ func (p *Problem) Translate(options TranslateOptions) (*Translation, error) {
 	switch form {
 	case AIG, AAG, Dot:
 		return t, p.translateCircuit(t, form)
-	case OPB, WCNF:
+	case AMPL:
+		return t, p.translateMixed(t, options)
+	case OPB, WCNF, LP:
+		if c, ok := p.front.(*constraints); ok && form == LP && c.FirstReal() != nil {
+			return t, p.translateMixed(t, options)
+		}
 		return t, p.translateWithCost(t, options)
 	}
 
@@ -97,7 +114,13 @@ func (p *Problem) Translate(options TranslateOptions) (*Translation, error) {
 	if file, ok := p.front.(*formula); options.Project || ok && file.Projection != nil {
 		f.Comments = append(f.Comments, "p show "+strings.TrimSpace(format.Join(p.front.projection(f), 0)+" 0"))
 	}
+	if options.Compress && (form == CNF || form == XCNF || form == DNF) && !p.isOfProgram() {
+		f = diagram.Compress(f)
+		t.Saved = system.Formula.NumLiterals() - f.NumLiterals()
+	}
 	switch t.Formula, t.write = f, f.WriteDIMACS; form {
+	case Diagram:
+		t.write = diagram.New(f).WriteDot
 	case DNF:
 		t.write = func(w io.Writer) error { return format.WriteDNF(w, f) }
 	case ANF:
@@ -106,6 +129,15 @@ func (p *Problem) Translate(options TranslateOptions) (*Translation, error) {
 		t.write = system.WriteList
 	}
 	return t, nil
+}
+
+// isOfProgram is true also of DIMACS that was translated from a program, which alone has symbols of plain bits.
+func (p *Problem) isOfProgram() bool {
+	if file, ok := p.front.(*formula); ok {
+		return slices.ContainsFunc(file.Formula.Symbols, func(s cnf.Symbol) bool { return s.Offset == nil && !s.Permutation })
+	}
+	_, ok := p.front.(*program)
+	return ok
 }
 
 func (p *Problem) translateCircuit(t *Translation, form Format) error {

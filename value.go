@@ -23,6 +23,8 @@ type Value struct {
 	Bits []bool
 	// Numbers is what the bits mean if they are an integer, or a permutation of 1..n.
 	Numbers []*big.Int
+	// Real is set for a real variable, which has no bits.
+	Real *big.Rat
 
 	// text, if set, is what Text returns.
 	text string

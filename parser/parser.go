@@ -25,15 +25,7 @@ type Options struct {
 // Parse reads a program and the files it includes, which it finds relative to name.
 // It stops at the first fault.
 func Parse(name string, text []byte, options Options) (program *ast.Program, err error) {
-	defer func() {
-		if r := recover(); r != nil {
-			fault, ok := r.(*source.Diagnostic)
-			if !ok {
-				panic(r)
-			}
-			program, err = nil, fault
-		}
-	}()
+	defer source.Catch(&err)
 	file := source.NewFile(name, text)
 	l := &loader{
 		limits:   options.Limits,

@@ -35,7 +35,7 @@ func run() int {
 	var c common
 	root := newTranslateCommand(&c)
 	root.AddCommand(newRunCommand(&c), newSolveCommand(&c), newDecodeCommand(&c), newEquivCommand(&c),
-		newSplitCommand(&c), newEstimateCommand(&c), newWorkerCommand(&c), newMinimizeCommand(&c), newExampleCommand(&c))
+		newSplitCommand(&c), newEstimateCommand(&c), newWorkerCommand(&c), newForbiddenCommand(&c), newMinimizeCommand(&c), newExampleCommand(&c))
 	c.addFlags(root)
 	root.Version = transalg.Version
 	root.SetVersionTemplate("transalg {{.Version}}\n")

@@ -156,3 +156,7 @@ func (e *encodingFlags) addFlags(command *cobra.Command) {
 		return nil
 	}
 }
+
+func addToleranceFlag(command *cobra.Command, options *transalg.EncodeOptions) {
+	command.Flags().Float64Var(&options.Tolerance, "tolerance", 1e-4, "in a linear program, a real is less than another only by at least `GAP`")
+}

@@ -18,13 +18,13 @@ import (
 
 type solveCommand struct {
 	*common
-	problem    problemFlags
-	solver     solverFlags
-	notation   notation
-	all, count bool
-	strategy   transalg.Strategy
-	split      splitFlags
-	parallel   transalg.ParallelOptions
+	problem            problemFlags
+	solver             solverFlags
+	notation           notation
+	all, count, pareto bool
+	strategy           transalg.Strategy
+	split              splitFlags
+	parallel           transalg.ParallelOptions
 }
 
 type solveReport struct {
@@ -36,6 +36,7 @@ type solveReport struct {
 	Complete  *bool                  `json:"complete,omitempty"`
 	Tasks     *big.Int               `json:"tasks,omitempty"`
 	TasksDone *big.Int               `json:"tasks_done,omitempty"`
+	Classes   *big.Int               `json:"classes,omitempty"`
 	Planted   []valueReport          `json:"planted,omitempty"`
 	Seconds   float64                `json:"seconds,omitempty"`
 	Warnings  []*transalg.Diagnostic `json:"warnings,omitempty"`
@@ -64,8 +65,10 @@ and 0 for unknown.`,
 	}
 	command.Flags().BoolVar(&s.all, "all", false, "print every solution")
 	command.Flags().BoolVar(&s.count, "count", false, "count the solutions")
-	command.Flags().TextVar(&s.strategy, "strategy", transalg.Adaptive, "how to reach an optimum, by `NAME`: adaptive, linear or bisection")
-	completeWords(command, "strategy", "adaptive", "linear", "bisection")
+	command.Flags().TextVar(&s.strategy, "strategy", transalg.Adaptive, "how to reach an optimum, by `NAME`: adaptive, linear, bisection or lexicographic")
+	completeWords(command, "strategy", "adaptive", "linear", "bisection", "lexicographic")
+	command.Flags().BoolVar(&s.pareto, "pareto", false, "list the solutions that no other beats in both of two objectives")
+	addToleranceFlag(command, &s.solver.encoding.options)
 	command.Flags().StringVar(&s.parallel.Cluster.URL, "cluster", "", "give the tasks to the workers of the NATS server at `URL`")
 	command.Flags().StringVar(&s.parallel.Checkpoint, "checkpoint", "", "keep the settled tasks and the record in `FILE`, and resume from it")
 	addServerFlags(command, &s.parallel.Cluster)
@@ -81,6 +84,8 @@ func (s *solveCommand) checkFlags(command *cobra.Command) error {
 	switch {
 	case (s.all || s.count) && slices.ContainsFunc([]string{"jobs", "split", "cluster", "checkpoint"}, flags.Changed):
 		return usagef("--all and --count run on one core, without --jobs, --split, --cluster or --checkpoint")
+	case s.pareto && (s.all || s.count || flags.Changed("checkpoint")):
+		return usagef("--pareto does not go with --all, --count or --checkpoint")
 	case local && slices.ContainsFunc([]string{"cluster", "creds", "tls-ca", "tls-cert", "tls-key"}, flags.Changed):
 		return usagef("give the server's URL, as --cluster nats://HOST")
 	case !local && flags.Changed("solver"):
@@ -107,7 +112,11 @@ func (s *solveCommand) run(command *cobra.Command, args []string) error {
 	search := s.solveOnce
 	if s.all || s.count {
 		search = s.enumerate
+	} else if s.pareto {
+		search = s.listFront
 	}
+	options.Strategy, options.ParallelOptions = s.strategy, s.parallel
+	options.SplitOptions = s.split.options
 	printText, err := search(ctx, problem, options, report)
 	if err != nil {
 		return err
@@ -128,10 +137,8 @@ func whyStopped(ctx context.Context) string {
 	return "interrupted"
 }
 
-// solveOnce and enumerate fill in the report, and return what is left to print of its text form.
+// solveOnce, enumerate and listFront fill in the report, and return what is left to print of its text form.
 func (s *solveCommand) solveOnce(ctx context.Context, p *transalg.Problem, o transalg.SolveOptions, r *solveReport) (func(io.Writer), error) {
-	o.Strategy, o.ParallelOptions = s.strategy, s.parallel
-	o.SplitOptions = s.split.options
 	var sugar sugarOptimum
 	shown := startProgress(&o, func(solution *transalg.Solution) {
 		switch out := bufio.NewWriter(os.Stdout); {
@@ -154,7 +161,11 @@ func (s *solveCommand) solveOnce(ctx context.Context, p *transalg.Problem, o tra
 		fmt.Fprintln(os.Stderr, "warning: the solution may not be optimal:", answer.TooLarge)
 	}
 	printAnswer := s.notation.answer(p, answer, r)
+	r.Classes = answer.Classes
 	return func(w io.Writer) {
+		if r.Classes != nil {
+			fmt.Fprintln(w, "c classes visited", r.Classes)
+		}
 		if sugar.begun {
 			sugar.conclude(w, answer.Status)
 			return
@@ -170,43 +181,4 @@ func (n notation) answer(p *transalg.Problem, answer *transalg.Answer, r *solveR
 		fmt.Fprintln(w, "s", answer.Status)
 		n.printSolution(w, p, answer.Solution)
 	}
-}
-
-func (s *solveCommand) enumerate(ctx context.Context, p *transalg.Problem, o transalg.SolveOptions, r *solveReport) (func(io.Writer), error) {
-	var found func(*transalg.Solution) bool
-	out, printed := bufio.NewWriter(os.Stdout), 0
-	if s.all && s.json {
-		found = func(solution *transalg.Solution) bool {
-			r.Solutions = append(r.Solutions, s.notation.reportSolution(solution))
-			return true
-		}
-	} else if s.all {
-		found = func(solution *transalg.Solution) bool {
-			if printed++; printed == 1 {
-				fmt.Fprintln(out, "s", transalg.Satisfiable)
-			}
-			if fmt.Fprintln(out, "c solution", printed); solution.Objective != nil {
-				fmt.Fprintln(out, "c objective", decimal(solution.Objective))
-			}
-			s.notation.printSolution(out, p, solution)
-			return out.Flush() == nil
-		}
-	}
-	answer, err := p.Enumerate(ctx, o, found)
-	if err != nil {
-		return nil, err
-	}
-	r.Status, r.Solver, r.Count, r.Complete = answer.Status, answer.Solver, answer.Count, &answer.Complete
-	if !s.all && !answer.Complete {
-		r.Status = transalg.Unknown
-	}
-	return func(w io.Writer) {
-		if printed == 0 {
-			fmt.Fprintln(w, "s", r.Status)
-		}
-		if s.all {
-			fmt.Fprint(w, "c ")
-		}
-		fmt.Fprintln(w, "solutions", map[bool]string{true: "=", false: ">="}[answer.Complete], answer.Count)
-	}, out.Flush()
 }

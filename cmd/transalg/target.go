@@ -44,8 +44,12 @@ func (t *targetFlags) check() error {
 		return usagef("unknown format %q: choose %s", t.format, enum.List(known))
 	}
 	t.options.Format = transalg.Format(t.format)
-	if t.options.Project && t.options.Format != transalg.CNF && t.options.Format != transalg.XCNF && t.options.Format != transalg.DNF {
+	isDIMACS := slices.Contains([]transalg.Format{transalg.CNF, transalg.XCNF, transalg.DNF}, t.options.Format)
+	if t.options.Project && !isDIMACS {
 		return usagef("--project adds a line to DIMACS, so it needs the format cnf, xcnf or dnf")
+	}
+	if t.options.Compress && !isDIMACS {
+		return usagef("--compress rewrites clauses, so it needs the format cnf, xcnf or dnf")
 	}
 	return nil
 }
@@ -73,7 +77,7 @@ type formulaReport struct {
 }
 
 func (r *translateReport) summary() string {
-	if r.formulaReport == nil && r.Format == string(transalg.OPB) {
+	if r.formulaReport == nil && slices.Contains([]transalg.Format{transalg.OPB, transalg.LP, transalg.AMPL}, transalg.Format(r.Format)) {
 		return fmt.Sprintf("%d constraints", r.Constraints)
 	} else if r.formulaReport == nil {
 		return fmt.Sprintf("%d gates", r.Gates)
@@ -98,6 +102,9 @@ func (t *targetFlags) write(
 		return nil, err
 	}
 	c.stage(start, "encoded as %s", encoding.Encoding)
+	if t.options.Compress && translation.Saved == 0 {
+		fmt.Fprintln(os.Stderr, "note: --compress left the formula as it is: it saves no literal here, or the formula is that of a TA program")
+	}
 
 	start = time.Now()
 	if err := c.write(&t.output, translation.Write); err != nil {

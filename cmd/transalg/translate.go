@@ -56,13 +56,18 @@ name them. FILE may be - for standard input, or compressed as .gz or .xz.`,
 	flags.BoolVar(&t.dumpLayers, "dump-layers", false, "list them in var_layers.txt and three more files")
 	flags.StringVar(&t.dependencyGraph, "dump-dependency-graph", "", "write to `FILE` which variable reads which")
 	flags.BoolVar(&t.checkWidths, "check-var-set-size", false, "list the equations of over nine variables in check_var_set_size.log")
+	flags.BoolVar(&t.target.options.Compress, "compress", false, "rewrite the clauses with fewer literals, through their disjunctive diagram")
+	flags.TextVar(&t.target.options.Transform, "transform", transalg.T1, "for -f ampl, the transform by `NAME`: t1, t2 or t3")
+	flags.BoolVar(&t.target.options.OnePolynomial, "one-polynomial", false, "for -f ampl, write one constraint rather than a system")
+	completeWords(command, "transform", "t1", "t2", "t3")
+	addToleranceFlag(command, &t.encoding.options)
 	t.target.addFlags(command)
 	t.problem.addFlags(command)
 	t.encoding.addFlags(command)
 	return command
 }
 
-func (t *translateCommand) run(_ *cobra.Command, args []string) error {
+func (t *translateCommand) run(command *cobra.Command, args []string) error {
 	start := time.Now()
 	switch {
 	case len(args) == 1 && t.input != "":
@@ -74,6 +79,9 @@ func (t *translateCommand) run(_ *cobra.Command, args []string) error {
 	}
 	if err := t.target.check(); err != nil {
 		return err
+	}
+	if t.target.options.Format != transalg.AMPL && slices.ContainsFunc([]string{"transform", "one-polynomial"}, command.Flags().Changed) {
+		return usagef("--transform and --one-polynomial need the format ampl")
 	}
 	problem, err := t.problem.load(t.common, t.input)
 	if err != nil {

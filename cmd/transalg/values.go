@@ -13,6 +13,7 @@ import (
 	"transalg/cnf"
 	"transalg/internal/assign"
 	"transalg/internal/enum"
+	"transalg/internal/lp"
 )
 
 // A notation is a way to print values. Each can be read back by --fix.
@@ -35,7 +36,7 @@ func (n *notation) addFlag(command *cobra.Command) {
 
 // text leaves integers and permutations in decimal.
 func (n notation) text(v transalg.Value) string {
-	if v.Numbers != nil {
+	if v.Numbers != nil || v.Real != nil {
 		return v.Text()
 	}
 	return []func([]bool) string{assign.Hex, assign.Bits, assign.Bytes}[n](v.Bits)
@@ -142,6 +143,5 @@ func decimal(x *big.Rat) string {
 	if x == nil {
 		return ""
 	}
-	places, _ := x.FloatPrec()
-	return x.FloatString(places)
+	return lp.Decimal(x)
 }

@@ -3,13 +3,14 @@ package csp
 import (
 	"encoding/binary"
 	"math/big"
+	"slices"
 
 	"transalg/internal/limits"
 	"transalg/internal/source"
 )
 
-// A Builder makes expressions. Equal ones are one, and each integer term knows its bounds.
-type Builder struct {
+// A builder makes expressions. Equal ones are one, and each integer term knows its bounds.
+type builder struct {
 	bounds limits.Limits
 	// at is the place for new expressions, and for errors.
 	at     source.Pos
@@ -20,19 +21,19 @@ type Builder struct {
 	buffer []byte
 }
 
-// NewBuilder returns a builder whose expressions can be mixed with the model's.
-func (m *Model) NewBuilder() *Builder {
-	return &Builder{bounds: m.bounds, known: map[string]*Expr{}, plain: map[*Expr]*Expr{}, made: m.expressions}
+// newBuilder returns a builder whose expressions can be mixed with the model's.
+func (m *Model) newBuilder() *builder {
+	return &builder{bounds: m.bounds, known: map[string]*Expr{}, plain: map[*Expr]*Expr{}, made: m.expressions}
 }
 
 // spend counts work, in units that each take about as long as 20 steps of a TA program, and up to 100 bytes.
-func (b *Builder) spend(work int) {
+func (b *builder) spend(work int) {
 	if b.steps += 20 * int64(work); b.steps > limits.Steps.In(b.bounds) {
 		fail(b.at, "%s", limits.Steps.Exceeded(b.bounds))
 	}
 }
 
-func (b *Builder) intern(e Expr) *Expr {
+func (b *builder) intern(e Expr) *Expr {
 	b.spend(len(e.Args)/4 + 1)
 	key := binary.AppendVarint(append(b.buffer[:0], byte(e.Op), byte(e.Sort)), e.Value)
 	for _, arg := range e.Args {
@@ -54,13 +55,21 @@ func (b *Builder) intern(e Expr) *Expr {
 	return made
 }
 
-func (b *Builder) number(value int64) *Expr {
+func (b *builder) number(value int64) *Expr {
 	return b.intern(Expr{Value: value, span: Range{value, value}})
 }
 
-func (b *Builder) decimal(value *big.Rat) *Expr { return b.intern(Expr{Sort: Real, Decimal: value}) }
+func (b *builder) variable(index int, v Variable) *Expr {
+	e := Expr{Op: Name, Sort: v.Sort, Value: int64(index)}
+	if v.Sort != Real {
+		e.span = Range{v.Domain.Min(), v.Domain.Max()}
+	}
+	return b.intern(e)
+}
 
-func (b *Builder) truth(holds bool) *Expr { return b.intern(Expr{Sort: Boolean, Value: bit(holds)}) }
+func (b *builder) decimal(value *big.Rat) *Expr { return b.intern(Expr{Sort: Real, Decimal: value}) }
+
+func (b *builder) truth(holds bool) *Expr { return b.intern(Expr{Sort: Boolean, Value: bit(holds)}) }
 
 func bit(holds bool) int64 {
 	if holds {
@@ -70,7 +79,7 @@ func bit(holds bool) int64 {
 }
 
 // term is real if an argument is, and has a meaning where they all do, and where condition holds unless it is nil.
-func (b *Builder) term(op Op, span Range, condition *Expr, args ...*Expr) *Expr {
+func (b *builder) term(op Op, span Range, condition *Expr, args ...*Expr) *Expr {
 	e := Expr{Op: op, Args: args, span: span, defined: b.whereDefined(condition, args)}
 	for _, arg := range args {
 		if arg.Sort == Real {
@@ -82,12 +91,34 @@ func (b *Builder) term(op Op, span Range, condition *Expr, args ...*Expr) *Expr 
 		e.Value = int64(e.defined.id)
 	} else if e.Sort == Integer && span[0] == span[1] {
 		return b.number(span[0])
+	} else if value := folded(op, args); value != nil {
+		return b.decimal(value)
 	}
 	return b.intern(e)
 }
 
+// folded returns the sum or product of constants, unless it is very long. Otherwise it returns nil.
+func folded(op Op, args []*Expr) *big.Rat {
+	const longest = 1000
+	if op != Add && op != Mul || slices.ContainsFunc(args, func(e *Expr) bool { return e.Op != Constant }) {
+		return nil
+	}
+	value := new(big.Rat).Set(args[0].Number())
+	for _, arg := range args[1:] {
+		if op == Add {
+			value.Add(value, arg.Number())
+		} else {
+			value.Mul(value, arg.Number())
+		}
+	}
+	if value.Num().BitLen()+value.Denom().BitLen() > longest {
+		return nil
+	}
+	return value
+}
+
 // whereDefined returns nil for everywhere. condition may be nil.
-func (b *Builder) whereDefined(condition *Expr, terms []*Expr) *Expr {
+func (b *builder) whereDefined(condition *Expr, terms []*Expr) *Expr {
 	var conditions []*Expr
 	if condition != nil {
 		conditions = append(conditions, condition)
@@ -107,14 +138,14 @@ func (b *Builder) whereDefined(condition *Expr, terms []*Expr) *Expr {
 }
 
 // guarded makes a formula false where one of its terms has no meaning.
-func (b *Builder) guarded(formula *Expr, terms ...*Expr) *Expr {
+func (b *builder) guarded(formula *Expr, terms ...*Expr) *Expr {
 	if defined := b.whereDefined(nil, terms); defined != nil {
 		return b.and(defined, formula)
 	}
 	return formula
 }
 
-func (b *Builder) sum(terms ...*Expr) *Expr {
+func (b *builder) sum(terms ...*Expr) *Expr {
 	if len(terms) == 1 {
 		return terms[0]
 	}
@@ -127,26 +158,26 @@ func (b *Builder) sum(terms ...*Expr) *Expr {
 	return b.term(Add, span, nil, terms...)
 }
 
-func (b *Builder) product(x, y *Expr) *Expr {
+func (b *builder) product(x, y *Expr) *Expr {
 	return b.term(Mul, corners(x.span, y.span, times), nil, x, y)
 }
 
-func (b *Builder) negative(x *Expr) *Expr { return b.product(b.number(-1), x) }
+func (b *builder) negative(x *Expr) *Expr { return b.product(b.number(-1), x) }
 
-func (b *Builder) least(x, y *Expr) *Expr {
+func (b *builder) least(x, y *Expr) *Expr {
 	return b.term(Min, Range{min(x.span[0], y.span[0]), min(x.span[1], y.span[1])}, nil, x, y)
 }
 
-func (b *Builder) greatest(x, y *Expr) *Expr {
+func (b *builder) greatest(x, y *Expr) *Expr {
 	return b.term(Max, Range{max(x.span[0], y.span[0]), max(x.span[1], y.span[1])}, nil, x, y)
 }
 
-func (b *Builder) absolute(x *Expr) *Expr {
+func (b *builder) absolute(x *Expr) *Expr {
 	return b.term(Max, Range{max(x.span[0], -x.span[1], 0), magnitude(x.span)}, nil, x, b.negative(x))
 }
 
 // choice needs only the chosen term to have a meaning.
-func (b *Builder) choice(condition, then, otherwise *Expr) *Expr {
+func (b *builder) choice(condition, then, otherwise *Expr) *Expr {
 	switch {
 	case condition.Op == Constant && condition.Value == 0 && then.Sort == otherwise.Sort:
 		return otherwise
@@ -161,18 +192,22 @@ func (b *Builder) choice(condition, then, otherwise *Expr) *Expr {
 	return b.intern(e)
 }
 
-func (b *Builder) indicator(condition *Expr) *Expr {
+func (b *builder) indicator(condition *Expr) *Expr {
 	return b.choice(condition, b.number(1), b.number(0))
 }
 
 // division is for Div and Mod.
-func (b *Builder) division(op Op, x, y *Expr) *Expr {
-	if y.Op == Constant && y.Value == 0 && (y.Decimal == nil || y.Decimal.Sign() == 0) {
+func (b *builder) division(op Op, x, y *Expr) *Expr {
+	if y.Op == Constant && y.Number().Sign() == 0 {
 		// A predicate may guard against it, so it is no error here.
 		return b.term(Add, Range{}, b.truth(false), y)
 	}
 	isNonzero := b.compare(less|greater, y, b.number(0))
-	y = b.choice(isNonzero, y, b.number(1))
+	if y.Op == Constant {
+		isNonzero = b.truth(true)
+	} else {
+		y = b.choice(isNonzero, y, b.number(1))
+	}
 	if x.Sort == Real || y.Sort == Real {
 		return b.term(op, Range{}, isNonzero, x, y)
 	}
@@ -196,7 +231,7 @@ func divisionSpans(x, y Range) (quotients, remainders Range) {
 	return quotients, remainders
 }
 
-func (b *Builder) raised(base, exponent *Expr) *Expr {
+func (b *builder) raised(base, exponent *Expr) *Expr {
 	isNatural := b.compare(greater|same, exponent, b.number(0))
 	if exponent.span[0] < 0 {
 		exponent = b.greatest(exponent, b.number(0))
@@ -212,7 +247,7 @@ func (b *Builder) raised(base, exponent *Expr) *Expr {
 	return b.term(Pow, span, isNatural, base, exponent)
 }
 
-func (b *Builder) not(f *Expr) *Expr {
+func (b *builder) not(f *Expr) *Expr {
 	switch f.Op {
 	case Constant:
 		return b.truth(f.Value == 0)
@@ -222,12 +257,12 @@ func (b *Builder) not(f *Expr) *Expr {
 	return b.intern(Expr{Op: Not, Sort: Boolean, Args: []*Expr{f}})
 }
 
-func (b *Builder) and(formulas ...*Expr) *Expr { return b.junction(And, 0, formulas) }
+func (b *builder) and(formulas ...*Expr) *Expr { return b.junction(And, 0, formulas) }
 
-func (b *Builder) or(formulas ...*Expr) *Expr { return b.junction(Or, 1, formulas) }
+func (b *builder) or(formulas ...*Expr) *Expr { return b.junction(Or, 1, formulas) }
 
 // junction takes the value that decides it.
-func (b *Builder) junction(op Op, deciding int64, formulas []*Expr) *Expr {
+func (b *builder) junction(op Op, deciding int64, formulas []*Expr) *Expr {
 	var open []*Expr
 	for _, f := range formulas {
 		if f.Op != Constant {
@@ -245,12 +280,12 @@ func (b *Builder) junction(op Op, deciding int64, formulas []*Expr) *Expr {
 	return b.intern(Expr{Op: op, Sort: Boolean, Args: open})
 }
 
-func (b *Builder) iff(f, g *Expr) *Expr {
+func (b *builder) iff(f, g *Expr) *Expr {
 	return b.intern(Expr{Op: Iff, Sort: Boolean, Args: []*Expr{f, g}})
 }
 
 // compare takes no notice of where its terms have a meaning.
-func (b *Builder) compare(c comparison, x, y *Expr) *Expr {
+func (b *builder) compare(c comparison, x, y *Expr) *Expr {
 	areWhole := x.Sort == Integer && y.Sort == Integer
 	switch c {
 	case greater, less | greater, less:

@@ -37,7 +37,7 @@ type signed struct {
 
 type flattener struct {
 	*flat
-	b *Builder
+	b *builder
 	// implying holds for a formula an atom that implies it. Nothing needs the converse (Plaisted and Greenbaum,
 	// "A structure-preserving clause form translation").
 	implying  map[signed]atom
@@ -46,7 +46,7 @@ type flattener struct {
 	divisions map[[2]*Expr][2]linear
 }
 
-func flatten(m *Model, b *Builder) *flat {
+func flatten(m *Model, b *builder) *flat {
 	f := &flattener{new(flat), b, map[signed]atom{}, map[*Expr]linear{}, map[*Expr]int{}, map[[2]*Expr][2]linear{}}
 	for _, v := range m.Variables {
 		b.at = v.Pos
@@ -95,7 +95,7 @@ func (f *flattener) parts(formula signed, op Op) (parts []signed) {
 			for _, arg := range slices.Backward(s.Args) {
 				pending = append(pending, signed{arg, s.positive})
 			}
-		case s.IsGlobal() && !isNative:
+		case s.isGlobal() && !isNative:
 			pending = append(pending, signed{f.b.decompose(s.Expr), s.positive})
 		default:
 			seen[s], parts = true, append(parts, s)

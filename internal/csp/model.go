@@ -88,7 +88,7 @@ const (
 	LessOrEqual
 	Equal
 
-	// The global constraints come last. [Builder.Plain] writes them with the operators above.
+	// The global constraints come last. [Model.Plain] writes them with the operators above.
 	table
 	allDifferent
 	element
@@ -128,8 +128,16 @@ type global struct {
 	horizon Range
 }
 
-// IsGlobal reports whether e is a global constraint or a look-up in a relation.
-func (e *Expr) IsGlobal() bool { return e.Op >= table }
+// Number returns the value of a Constant. The caller must not change it.
+func (e *Expr) Number() *big.Rat {
+	if e.Decimal != nil {
+		return e.Decimal
+	}
+	return big.NewRat(e.Value, 1)
+}
+
+// isGlobal reports whether e is a global constraint or a look-up in a relation.
+func (e *Expr) isGlobal() bool { return e.Op >= table }
 
 // A relation is true exactly on its tuples if supports is set, and otherwise false exactly there.
 type relation struct {

@@ -2,14 +2,8 @@ package csp
 
 import "slices"
 
-// Plain writes a global constraint with arithmetic, comparisons and connectives only.
-func (b *Builder) Plain(e *Expr) (plain *Expr, err error) {
-	defer catch(&err)
-	return b.decompose(e), nil
-}
-
-// decompose also takes an integer Pow.
-func (b *Builder) decompose(e *Expr) *Expr {
+// decompose writes a global constraint, or an integer Pow, with the other operators.
+func (b *builder) decompose(e *Expr) *Expr {
 	if b.plain[e] == nil {
 		outer := b.at
 		b.at = e.Pos
@@ -18,7 +12,7 @@ func (b *Builder) decompose(e *Expr) *Expr {
 	return b.plain[e]
 }
 
-func (b *Builder) decomposition(e *Expr) *Expr {
+func (b *builder) decomposition(e *Expr) *Expr {
 	var parts []*Expr
 	switch e.Op {
 	case Pow:
@@ -67,7 +61,7 @@ func (b *Builder) decomposition(e *Expr) *Expr {
 }
 
 // plainPower chooses among the powers. A large exponent can only go with a base of -1, 0 or 1, so then it is cut down to 0, 1 or 2.
-func (b *Builder) plainPower(base, exponent *Expr) *Expr {
+func (b *builder) plainPower(base, exponent *Expr) *Expr {
 	if two := b.number(2); magnitude(base.span) <= 1 && exponent.span[1] > 2 {
 		exponent = b.choice(b.compare(same, exponent, b.number(0)), b.number(0), b.sum(two, b.negative(b.division(Mod, exponent, two))))
 	}
@@ -80,7 +74,7 @@ func (b *Builder) plainPower(base, exponent *Expr) *Expr {
 	return result
 }
 
-func (b *Builder) plainTable(e *Expr) *Expr {
+func (b *builder) plainTable(e *Expr) *Expr {
 	var rows []*Expr
 	for _, tuple := range e.relation.tuples {
 		cells := make([]*Expr, len(tuple))
@@ -96,7 +90,7 @@ func (b *Builder) plainTable(e *Expr) *Expr {
 }
 
 // numberOfValues counts the values that some entry has or, where there are too many of those, the entries that no earlier one equals.
-func (b *Builder) numberOfValues(entries []*Expr) *Expr {
+func (b *builder) numberOfValues(entries []*Expr) *Expr {
 	span := Range{Largest, -Largest}
 	for _, entry := range entries {
 		if span = (Range{min(span[0], entry.span[0]), max(span[1], entry.span[1])}); entry.Sort == Real {
@@ -125,7 +119,7 @@ func (b *Builder) numberOfValues(entries []*Expr) *Expr {
 
 // plainCumulative bounds the load at every time of a short horizon, which propagates best, and otherwise wherever it can rise
 // (Schutt, Feydy, Stuckey and Wallace, "Why cumulative decomposition is not as bad as it sounds").
-func (b *Builder) plainCumulative(e *Expr) *Expr {
+func (b *builder) plainCumulative(e *Expr) *Expr {
 	const mostCells = 40_000
 	first, last := b.number(e.horizon[0]), b.number(e.horizon[1])
 	var parts, moments []*Expr

@@ -12,7 +12,7 @@ import (
 )
 
 type reader struct {
-	*Builder
+	*builder
 	model   *Model
 	domains map[string]Domain
 	// Integers and reals share their names; Booleans have their own.
@@ -26,10 +26,10 @@ type reader struct {
 
 // Read reads a model. A fault in it is a *source.Diagnostic.
 func Read(file *source.File, bounds limits.Limits) (m *Model, err error) {
-	defer catch(&err)
+	defer source.Catch(&err)
 	model := &Model{bounds: bounds}
 	r := &reader{
-		Builder: model.NewBuilder(), model: model, domains: map[string]Domain{}, numbers: map[string]*Expr{}, flags: map[string]*Expr{},
+		builder: model.newBuilder(), model: model, domains: map[string]Domain{}, numbers: map[string]*Expr{}, flags: map[string]*Expr{},
 		relations: map[string]*relation{}, predicates: map[string]*predicate{},
 	}
 	statements := parse(file, bounds)
@@ -39,7 +39,7 @@ func Read(file *source.File, bounds limits.Limits) (m *Model, err error) {
 		r.statement(bound{node: n})
 	}
 	if model.FirstReal() == nil {
-		model.flat = flatten(model, r.Builder)
+		model.flat = flatten(model, r.builder)
 	}
 	model.expressions = r.made
 	return model, nil
@@ -83,12 +83,9 @@ func checkNew[T any](name bound, what string, declared map[string]T) {
 
 func (r *reader) declare(name bound, scope map[string]*Expr, v Variable) {
 	checkNew(name, "variable", scope)
-	e := Expr{Op: Name, Sort: v.Sort, Value: int64(len(r.model.Variables))}
-	if v.Name, v.Pos = name.text, name.pos; v.Sort != Real {
-		e.span = Range{v.Domain.Min(), v.Domain.Max()}
-	}
+	v.Name, v.Pos = name.text, name.pos
 	r.spend(len(v.Domain) / 4)
-	scope[name.text], r.model.Variables = r.intern(e), append(r.model.Variables, v)
+	scope[name.text], r.model.Variables = r.variable(len(r.model.Variables), v), append(r.model.Variables, v)
 }
 
 func (r *reader) domain(args []bound, byName bool) Domain {

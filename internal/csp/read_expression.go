@@ -76,7 +76,7 @@ func (r *reader) binaryTerm(n bound) *Expr {
 		}
 		return r.raised(x, y)
 	}
-	if n.in == nil && args[1].kind == integerNode && y.Value == 0 {
+	if n.in == nil && (args[1].kind == integerNode || args[1].kind == decimalNode) && args[1].rational().Sign() == 0 {
 		fail(args[1].pos, "division by zero")
 	}
 	if n.head() == "div" || n.head() == "/" {

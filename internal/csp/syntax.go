@@ -41,18 +41,8 @@ func (n *node) head() string {
 	return n.items[0].text
 }
 
-// fail unwinds to the package's door, where catch turns it into an error.
+// fail unwinds to the package's door, where source.Catch turns it into an error.
 func fail(at source.Pos, format string, args ...any) { panic(at.Errorf(format, args...)) }
-
-func catch(err *error) {
-	if r := recover(); r != nil {
-		fault, ok := r.(*source.Diagnostic)
-		if !ok {
-			panic(r)
-		}
-		*err = fault
-	}
-}
 
 func isDigit(b byte) bool { return '0' <= b && b <= '9' }
 

@@ -47,7 +47,8 @@ type Model struct {
 	Bits        int
 	Variables   []Variable
 	Constraints []Constraint
-	Objective   *Objective
+	// Second is set only beside Objective, for a problem of two criteria.
+	Objective, Second *Objective
 
 	// derived defines the bits that belong to no variable, in an order in which they can be evaluated.
 	derived  []derivedBit
@@ -145,9 +146,14 @@ func (m *Model) Renumber() {
 	for _, c := range m.Constraints {
 		terms(c.Terms)
 	}
-	if m.products = nil; m.Objective != nil {
-		terms(m.Objective.Terms)
+	m.products = nil
+	for _, o := range m.objectives() {
+		terms(o.Terms)
 	}
+}
+
+func (m *Model) objectives() []*Objective {
+	return slices.DeleteFunc([]*Objective{m.Objective, m.Second}, func(o *Objective) bool { return o == nil })
 }
 
 func total(terms []Term, x cnf.Model) *big.Int {
@@ -167,8 +173,8 @@ func (c *Constraint) Holds(x cnf.Model) bool {
 }
 
 // Evaluate checks the variables' values in x against the constraints as they
-// were read, and returns their cost, which is nil without an objective.
-func (m *Model) Evaluate(x cnf.Model) (*big.Int, error) {
+// were read, and returns their cost by each objective.
+func (m *Model) Evaluate(x cnf.Model) (costs []*big.Int, err error) {
 	x = slices.Clone(x[:m.Bits+1])
 	for _, d := range m.derived {
 		if d.soft != nil {
@@ -182,10 +188,10 @@ func (m *Model) Evaluate(x cnf.Model) (*big.Int, error) {
 			return nil, errorAt(c.Pos, "a constraint does not hold")
 		}
 	}
-	if m.Objective == nil {
-		return nil, nil
+	for _, o := range m.objectives() {
+		costs = append(costs, sum(total(o.Terms, x), o.Constant))
 	}
-	return sum(total(m.Objective.Terms, x), m.Objective.Constant), nil
+	return costs, nil
 }
 
 // Linear returns the constraints together with those that tie the derived bits to their meaning.

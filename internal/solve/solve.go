@@ -40,10 +40,11 @@ type dialect struct {
 	readsXor   bool
 }
 
-// Auto asks for the best solver installed, and Embedded for the one that needs no installing.
+// Auto asks for the best solver installed, Embedded for the one that needs no installing, and LCE for the enumeration of L-classes.
 const (
 	Auto     = "auto"
 	Embedded = "gophersat"
+	LCE      = "lce"
 )
 
 // known lists the outside solvers, best first, with the names of their programs.
@@ -64,7 +65,7 @@ func Names() []string {
 	for _, k := range known {
 		names = append(names, k.name)
 	}
-	return names
+	return append(names, LCE)
 }
 
 // Choose finds a solver by name or by path. The empty name means Auto.
@@ -72,6 +73,11 @@ func Choose(name string) (Choice, error) {
 	auto := name == "" || name == Auto
 	if linkedName != "" && (auto || name == linkedName) {
 		return Choice{Name: linkedName}, nil
+	}
+	if name == LCE {
+		return Choice{Name: LCE}, nil
+	} else if name == "cbc" || name == "glpk" {
+		return Choice{}, fmt.Errorf("solver %s is for models with real variables; to give it this one, write it with -f lp", name)
 	}
 	for _, k := range known {
 		if !auto && name != k.name {
@@ -101,7 +107,7 @@ func Choose(name string) (Choice, error) {
 }
 
 // Incremental reports whether the solver keeps what it has learnt from call to call.
-func (c Choice) Incremental() bool { return c.path == "" }
+func (c Choice) Incremental() bool { return c.path == "" && c.Name != LCE }
 
 // Start returns a solver for f. It expands f's XOR clauses in place if the solver cannot read them.
 func (c Choice) Start(f *cnf.Formula) Solver {
@@ -111,6 +117,8 @@ func (c Choice) Start(f *cnf.Formula) Solver {
 	switch {
 	case c.path != "":
 		return &external{Choice: c, formula: f}
+	case c.Name == LCE:
+		return &byClasses{feed: feed{formula: f}}
 	case c.Name == Embedded:
 		return &embedded{feed: feed{formula: f}, carry: c.Carry}
 	}

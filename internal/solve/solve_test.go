@@ -16,7 +16,7 @@ import (
 
 // forEachSolver also checks that no temporary file is left.
 func forEachSolver(t *testing.T, test func(t *testing.T, choice solve.Choice)) {
-	for name, program := range map[string]string{"gophersat": "", "cadical": "cadical", "minisat": "minisat", "cryptominisat": "cryptominisat5"} {
+	for name, program := range map[string]string{"gophersat": "", "lce": "", "cadical": "cadical", "minisat": "minisat", "cryptominisat": "cryptominisat5"} {
 		t.Run(name, func(t *testing.T) {
 			if program != "" {
 				cnftest.NeedTool(t, program)
@@ -51,7 +51,7 @@ func satisfiable(f *cnf.Formula, assumptions []cnf.Lit) bool {
 func TestAGrowingFormulaAgreesWithBruteForce(t *testing.T) {
 	forEachSolver(t, func(t *testing.T, choice solve.Choice) {
 		random, rounds := rand.New(rand.NewPCG(4, 4)), 5
-		if choice.Name == solve.Embedded {
+		if choice.Name == solve.Embedded || choice.Name == solve.LCE {
 			rounds = 60
 		}
 		for range rounds {

@@ -97,3 +97,14 @@ func Quote(word string) string {
 	}
 	return fmt.Sprintf("%q", word)
 }
+
+// Catch is deferred at the door of a package that unwinds by panicking with a *Diagnostic. It makes that the error.
+func Catch(err *error) {
+	if r := recover(); r != nil {
+		fault, ok := r.(*Diagnostic)
+		if !ok {
+			panic(r)
+		}
+		*err = fault
+	}
+}

@@ -23,6 +23,9 @@ type opbReader struct {
 	soft        bool
 	top         *decimal
 	constraints int
+	// second is the objective after the first.
+	second         *row
+	maximizeSecond bool
 }
 
 // OPB reads the pseudo-Boolean competition's OPB and WBO.
@@ -54,6 +57,11 @@ func OPB(file *source.File, bounds limits.Limits) (*pb.Model, error) {
 	}
 	if r.soft && r.model.Objective == nil {
 		r.model.Objective = &pb.Objective{Constant: nothing.mantissa, Unit: big.NewRat(1, 1)}
+	}
+	if r.second != nil {
+		if r.model.Second = r.second.objective(r.maximizeSecond); r.model.Objective == nil || r.model.Second == nil {
+			return nil, r.second.pos.Errorf("of two objectives, neither may be empty")
+		}
 	}
 	if r.top != nil {
 		r.model.Constraints = append(r.model.Constraints, r.goal.strictly("<", *r.top))
@@ -112,8 +120,12 @@ func (r *opbReader) statement() error {
 	var err error
 	switch label {
 	case "min", "max", "minimize", "maximize", "soft":
-		if r.goal != nil {
-			return first.pos.Errorf("this is a second objective")
+		if r.second != nil || r.goal != nil && label == "soft" {
+			return first.pos.Errorf(`there may be two objectives, and only the first may be "soft:"`)
+		} else if r.goal != nil {
+			r.second, r.maximizeSecond = newRow(first.pos), label[:2] == "ma"
+			err = r.terms(r.second)
+			break
 		}
 		if r.goal, r.maximize, r.soft = newRow(first.pos), label[:2] == "ma", label == "soft"; !r.soft {
 			err = r.terms(r.goal)

@@ -1,0 +1,74 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"fmt"
+	"io"
+	"os"
+
+	"transalg"
+)
+
+// This file prints the lists of solve: every solution, or a Pareto front.
+
+func (s *solveCommand) enumerate(ctx context.Context, p *transalg.Problem, o transalg.SolveOptions, r *solveReport) (func(io.Writer), error) {
+	var found func(*transalg.Solution) bool
+	out, printed := bufio.NewWriter(os.Stdout), 0
+	if s.all && s.json {
+		found = func(solution *transalg.Solution) bool {
+			r.Solutions = append(r.Solutions, s.notation.reportSolution(solution))
+			return true
+		}
+	} else if s.all {
+		found = func(solution *transalg.Solution) bool {
+			if printed++; printed == 1 {
+				fmt.Fprintln(out, "s", transalg.Satisfiable)
+			}
+			if fmt.Fprintln(out, "c solution", printed); solution.Objective != nil {
+				fmt.Fprintln(out, "c objective", decimal(solution.Objective))
+			}
+			s.notation.printSolution(out, p, solution)
+			return out.Flush() == nil
+		}
+	}
+	answer, err := p.Enumerate(ctx, o, found)
+	if err != nil {
+		return nil, err
+	}
+	r.Status, r.Solver, r.Count, r.Complete = answer.Status, answer.Solver, answer.Count, &answer.Complete
+	if !s.all && !answer.Complete {
+		r.Status = transalg.Unknown
+	}
+	return func(w io.Writer) {
+		if printed == 0 {
+			fmt.Fprintln(w, "s", r.Status)
+		}
+		if s.all {
+			fmt.Fprint(w, "c ")
+		}
+		fmt.Fprintln(w, "solutions", map[bool]string{true: "=", false: ">="}[answer.Complete], answer.Count)
+	}, out.Flush()
+}
+
+func (s *solveCommand) listFront(ctx context.Context, p *transalg.Problem, o transalg.SolveOptions, r *solveReport) (func(io.Writer), error) {
+	out := bufio.NewWriter(os.Stdout)
+	o.Warn = printTrouble
+	answer, err := p.Pareto(ctx, o, func(solution *transalg.Solution) bool {
+		if s.json {
+			r.Solutions = append(r.Solutions, s.notation.reportSolution(solution))
+			return true
+		}
+		fmt.Fprintln(out, "o", objectives(solution))
+		s.notation.printSolution(out, p, solution)
+		return out.Flush() == nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	if answer.TooLarge != nil {
+		fmt.Fprintln(os.Stderr, "warning: the front is not complete:", answer.TooLarge)
+	}
+	r.Status, r.Solver, r.Count, r.Complete = answer.Status, answer.Solver, answer.Count, &answer.Complete
+	return func(w io.Writer) { fmt.Fprintln(w, "s", r.Status) }, out.Flush()
+}

@@ -1,0 +1,135 @@
+package solve
+
+import (
+	"context"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"transalg/internal/dimacs"
+	"transalg/internal/files"
+	"transalg/internal/limits"
+	"transalg/internal/lp"
+)
+
+// A MILP is a program that solves mixed-integer linear programs in floating point.
+type MILP struct {
+	Name, path string
+}
+
+// ChooseMILP finds "cbc" or "glpk", or for Auto the first of them. A path counts as the one that its name starts with.
+func ChooseMILP(name string) (MILP, error) {
+	for _, known := range []MILP{{"cbc", "cbc"}, {"glpk", "glpsol"}} {
+		program := known.path
+		if strings.HasPrefix(filepath.Base(name), known.path) {
+			program = name
+		} else if name != "" && name != Auto && name != known.Name {
+			continue
+		}
+		if path, err := exec.LookPath(program); err == nil {
+			return MILP{known.Name, path}, nil
+		}
+	}
+	return MILP{}, errors.New("a model with real variables needs CBC or GLPK: install cbc or glpsol and name no other solver, or write the model with -f lp or -f ampl")
+}
+
+// Solve returns the value of each column at an optimum. When ctx ends first, the status is Unknown and there is no error.
+func (m MILP) Solve(ctx context.Context, p *lp.Program) (dimacs.Status, []float64, error) {
+	dir, err := os.MkdirTemp("", "transalg-")
+	if err != nil {
+		return "", nil, err
+	}
+	defer func() { _ = os.RemoveAll(dir) }()
+	values, err := m.solveIn(ctx, dir, p)
+	switch {
+	case err != nil && ctx.Err() != nil:
+		return dimacs.Unknown, nil, nil //nolint:nilerr // it was stopped on purpose
+	case errors.Is(err, errInfeasible):
+		return dimacs.Unsatisfiable, nil, nil
+	case err != nil:
+		return "", nil, fmt.Errorf("solver %s %w", m.Name, err)
+	case len(values) != len(p.Columns) || slices.ContainsFunc(values, func(x float64) bool { return math.IsNaN(x) || math.IsInf(x, 0) }):
+		return "", nil, fmt.Errorf("solver %s printed nonsense: no number for each of %d columns", m.Name, len(p.Columns))
+	}
+	return dimacs.Optimal, values, nil
+}
+
+var errInfeasible = errors.New("infeasible")
+
+func (m MILP) solveIn(ctx context.Context, dir string, p *lp.Program) ([]float64, error) {
+	task, report, exact := filepath.Join(dir, "task.lp"), filepath.Join(dir, "report"), filepath.Join(dir, "values")
+	if err := files.Write(ctx, task, p.Write); err != nil {
+		return nil, fmt.Errorf("was not started: %w", err)
+	}
+	// With its presolver, GLPK calls an infeasible program without whole columns undefined.
+	arguments := []string{"--lp", task, "--nopresol", "--write", report}
+	if m.Name == "cbc" {
+		// Its preprocessing can call a feasible program infeasible. Its report has only eight digits.
+		arguments = []string{task, "-preprocess", "off", "-increment", "1e-9", "-integerTolerance", "1e-9", "-solve", "-solution", report, "-saveSolution", exact}
+	}
+	command, stderr := exec.CommandContext(ctx, m.path, arguments...), &complaint{}
+	command.Stderr = stderr
+	confine(command)
+	err := command.Run()
+	if endGroup(command); err != nil {
+		return nil, fmt.Errorf("crashed (%w)%s", err, stderr)
+	}
+	text, err := files.ReadRegular(report, limits.Limits{})
+	if err != nil {
+		return nil, fmt.Errorf("wrote no answer%s", stderr)
+	}
+	if m.Name == "cbc" {
+		return readCBC(string(text), exact, len(p.Columns))
+	}
+	return readGLPK(string(text))
+}
+
+// readCBC reads a file of two counts, the objective, two numbers for each row, and then two for each column.
+func readCBC(report, path string, columns int) ([]float64, error) {
+	verdict, _, _ := strings.Cut(report, " - ")
+	if verdict == "Infeasible" || verdict == "Integer infeasible" {
+		return nil, errInfeasible
+	} else if verdict != "Optimal" {
+		return nil, fmt.Errorf("gave no answer: it said %.60q", verdict)
+	}
+	data, err := files.ReadRegular(path, limits.Limits{})
+	values := make([]float64, columns)
+	if start := len(data) - 16*columns; err == nil && start >= 16 && int(binary.NativeEndian.Uint32(data[4:])) == columns {
+		_, err = binary.Decode(data[start:], binary.NativeEndian, values)
+		return values, err
+	}
+	return nil, errors.New("wrote no values")
+}
+
+// readGLPK reads the lines "s mip ROWS COLUMNS STATUS …" and "j COLUMN VALUE". Without a whole
+// column they are "s bas ROWS COLUMNS PRIMAL DUAL …" and "j COLUMN STATE VALUE …".
+func readGLPK(report string) (values []float64, err error) {
+	var status []string
+	for line := range strings.Lines(report) {
+		switch words := strings.Fields(line); {
+		case len(words) >= 6 && words[0] == "s":
+			status = words
+		case len(words) >= 3 && words[0] == "j":
+			value, err := strconv.ParseFloat(words[min(len(words)-1, 3)], 64)
+			if err != nil {
+				return nil, fmt.Errorf("printed nonsense: %w", err)
+			}
+			values = append(values, value)
+		}
+	}
+	switch {
+	case status == nil:
+	case status[4] == "n":
+		return nil, errInfeasible
+	case status[4] == "o" || status[1] == "bas" && status[4] == "f" && status[5] == "f":
+		return values, nil
+	}
+	return nil, fmt.Errorf("gave no answer: its status is %q", status)
+}

@@ -1,0 +1,137 @@
+package transalg
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"math/big"
+	"strconv"
+
+	"transalg/cnf"
+	"transalg/internal/assign"
+	"transalg/internal/csp"
+	"transalg/internal/lp"
+	"transalg/internal/mixed"
+	"transalg/internal/solve"
+	"transalg/internal/source"
+)
+
+// This file writes and solves constraint problems as mixed-integer programs, which is the only way for those with real variables.
+
+// A Transform turns a formula into a polynomial for the format AMPL.
+type Transform = mixed.Transform
+
+// The transforms. docs/reals.md describes them.
+const (
+	T1 = mixed.T1
+	T2 = mixed.T2
+	T3 = mixed.T3
+)
+
+const defaultTolerance = 1e-4
+
+// gap is the tolerance as the decimal that was meant.
+func (o EncodeOptions) gap() (*big.Rat, error) {
+	tolerance := o.Tolerance
+	if tolerance == 0 {
+		tolerance = defaultTolerance
+	}
+	if !(tolerance >= 1e-12 && tolerance <= 1) {
+		return nil, fmt.Errorf("the tolerance must be from 1e-12 to 1, not %g", tolerance)
+	}
+	gap, _ := new(big.Rat).SetString(strconv.FormatFloat(tolerance, 'f', -1, 64))
+	return gap, nil
+}
+
+// needWholeObjectives is for what steps from one value of an objective to the next.
+func (p *Problem) needWholeObjectives() error {
+	if c, ok := p.front.(*constraints); ok {
+		for _, i := range c.Objectives {
+			if v := c.Variables[i]; v.Sort == csp.Real {
+				return v.Pos.Errorf("the objective %s is real, so only a constraint in the model can bound it", source.Quote(v.Name))
+			}
+		}
+	}
+	return nil
+}
+
+func (p *Problem) translateMixed(t *Translation, options TranslateOptions) error {
+	c, ok := p.front.(*constraints)
+	if !ok {
+		return fmt.Errorf("format %s needs a constraint problem in Sugar's language, and %s is not one", options.Format, p.name)
+	}
+	m, err := mixed.New(c.Model, c.confinements(p.fixed))
+	if err != nil {
+		return err
+	}
+	if options.Format == AMPL {
+		t.Constraints, t.write = len(c.Statements), func(w io.Writer) error { return m.WriteAMPL(w, options.Transform, options.OnePolynomial) }
+		return nil
+	}
+	gap, err := options.gap()
+	if err != nil {
+		return err
+	}
+	program, err := m.Linear(gap, p.limits)
+	if err == nil {
+		t.Constraints, t.write = len(program.Rows), program.Write
+	}
+	return err
+}
+
+func (p *Problem) solveMixed(ctx context.Context, c *constraints, options SolveOptions) (*Answer, error) {
+	if options.isSet() {
+		return nil, fmt.Errorf("%s has real variables, so it cannot be divided among workers", p.name)
+	}
+	gap, err := options.gap()
+	if err != nil {
+		return nil, err
+	}
+	m, err := mixed.New(c.Model, c.confinements(p.fixed))
+	if err != nil {
+		return nil, err
+	}
+	program, err := m.Linear(gap, p.limits)
+	if err != nil {
+		return nil, err
+	}
+	solver, err := solve.ChooseMILP(options.Solver)
+	if err != nil {
+		return nil, err
+	}
+	if options.Started != nil {
+		options.Started(solver.Name)
+	}
+	status, numbers, err := m.Solve(ctx, program, solver, gap)
+	if err != nil {
+		return nil, err
+	}
+	answer := &Answer{Status: status, Solver: solver.Name}
+	if numbers == nil {
+		return answer, nil
+	}
+	if answer.Solution = c.solutionAt(numbers); !p.HasObjective() {
+		answer.Status = Satisfiable
+	} else if options.Improved != nil {
+		options.Improved(answer.Solution)
+	}
+	return answer, nil
+}
+
+// solutionAt takes a value for each variable.
+func (c *constraints) solutionAt(numbers []*big.Rat) *Solution {
+	s := new(Solution)
+	for port, described := range c.ports() {
+		number, sort := numbers[c.shown[port]], c.Variables[c.shown[port]].Sort
+		v := Value{Role: cnf.Input, Name: described.Name, Real: number, text: lp.Decimal(number)}
+		if sort != csp.Real {
+			v.Real, v.Numbers, v.Bits = nil, []*big.Int{number.Num()}, assign.BitsOf(new(big.Int).Sub(number.Num(), described.Offset), described.Size())
+		}
+		if sort == csp.Boolean {
+			v.text = strconv.FormatBool(number.Sign() > 0)
+		}
+		s.Values = append(s.Values, v)
+	}
+	c.setObjectives(s, func(variable int) *big.Rat { return numbers[variable] })
+	return s
+}
