@@ -10,6 +10,8 @@ type narrower struct {
 	readers [][]int
 	pending []int
 	queued  []bool
+	// work is what may still be spent.
+	work int
 	// refuted is set once a constraint cannot hold.
 	refuted bool
 }
@@ -34,30 +36,32 @@ func narrow(given domains, constraints []constraint, kept []bool) (narrowed doma
 	n := &narrower{domains: slices.Clone(given), kept: kept, readers: make([][]int, len(given)), queued: make([]bool, len(constraints))}
 	// Two bounds can chase each other through a whole domain, one value at a time.
 	const leastWork, mostPasses = 5_000_000, 10
-	sizes, work := make([]int, len(constraints)), leastWork
+	sizes := make([]int, len(constraints))
+	n.work = leastWork
 	for i := range constraints {
 		for _, v := range constraints[i].reads() {
-			n.readers[v], sizes[i] = append(n.readers[v], i), sizes[i]+1+len(given[v])/8
+			n.readers[v], sizes[i] = append(n.readers[v], i), sizes[i]+1
 		}
 		if table := constraints[i].relation; table != nil {
 			sizes[i] += len(table.tuples) * table.arity
 		}
-		n.pending, n.queued[i], work = append(n.pending, i), true, work+mostPasses*sizes[i]
+		n.pending, n.queued[i], n.work = append(n.pending, i), true, n.work+mostPasses*sizes[i]
 	}
-	for ; len(n.pending) > 0 && work > 0 && !n.refuted; n.pending = n.pending[1:] {
+	for ; len(n.pending) > 0 && n.work > 0 && !n.refuted; n.pending = n.pending[1:] {
 		i := n.pending[0]
-		n.queued[i], work = false, work-sizes[i]
+		n.queued[i], n.work = false, n.work-sizes[i]
 		n.revise(&constraints[i])
 	}
 	return n.domains, !n.refuted
 }
 
 func (n *narrower) restrict(variable int, allowed Domain) {
+	n.work -= len(n.domains[variable]) / 4
 	switch d := n.domains[variable].intersect(allowed); {
 	case d == nil:
 		n.refuted = true
 	case !n.kept[variable] && !slices.Equal(d, n.domains[variable]):
-		n.domains[variable] = d
+		n.domains[variable], n.work = d, n.work-len(n.readers[variable])/16
 		for _, i := range n.readers[variable] {
 			if !n.queued[i] {
 				n.pending, n.queued[i] = append(n.pending, i), true

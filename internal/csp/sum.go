@@ -63,30 +63,38 @@ func (e *encoder) splitSum(a atom, budget int64) (sums []partialSum, cost int64)
 	}
 	slices.SortStableFunc(open, bySize)
 	whole := e.span(a.linear)
-	for len(open) > 3 {
-		x, y := open[0], open[1]
+	// The sums come out roughly in order of size, so they can wait in a queue of their own, as in Huffman's method.
+	var made []summand
+	smallest := func() (s summand) {
+		if len(made) == 0 || len(open) > 0 && open[0].size <= made[0].size {
+			s, open = open[0], open[1:]
+		} else {
+			s, made = made[0], made[1:]
+		}
+		return s
+	}
+	for len(open)+len(made) > 3 {
+		x, y := smallest(), smallest()
 		if cost += e.tupleCost(a.comparison, x.size, y.size, x.size+y.size); cost > budget {
 			return nil, cost
 		}
 		both := Range{x.span()[0] + y.span()[0], x.span()[1] + y.span()[1]}
 		rest := Range{whole[0] - both[0], whole[1] - both[1]}
 		d := useful(sumsOf(x, y, both), a.comparison, rest)
-		sum := summand{int64(len(a.terms) + len(sums)), 1, d, d.size()}
-		at, _ := slices.BinarySearchFunc(open[2:], sum.size+1, func(s summand, size int64) int { return cmp.Compare(s.size, size) })
-		copy(open[1:], open[2:2+at])
-		open[1+at], open = sum, open[1:]
+		made = append(made, summand{int64(len(a.terms) + len(sums)), 1, d, d.size()})
 		sums, whole = append(sums, partialSum{[2]int{int(x.place), int(y.place)}, d}), Range{rest[0] + d.Min(), rest[1] + d.Max()}
 	}
-	sizes := make([]int64, len(open))
-	for i, s := range open {
-		sizes[i] = s.size
+	var sizes []int64
+	for _, s := range append(open, made...) {
+		sizes = append(sizes, s.size)
 	}
+	slices.Sort(sizes)
 	return sums, cost + e.tupleCost(a.comparison, sizes...)
 }
 
 // sumsOf returns a set that holds every x + y, which lie within both.
 func sumsOf(x, y summand, both Range) Domain {
-	if both[1]-both[0] < x.size*y.size/4 {
+	if both[1]-both[0] < times(x.size, y.size)/4 {
 		return Domain{both}
 	}
 	sums, second := make([]int64, 0, x.size*y.size), y.values()

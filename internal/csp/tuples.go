@@ -64,9 +64,15 @@ func (e *encoder) byTuples(a atom, clause []cnf.Lit) {
 	}
 	terms, sizes := e.ascending(a.terms)
 	if x := e.integers[terms[0].variable]; len(terms) == 1 && x.coding == cnf.Binary {
-		sizes[0] = min(sizes[0], mostLogTuples)
+		sizes[0] = int64(len(x.digits))
 	}
-	e.later(e.tupleCost(a.comparison, sizes...), func() { write(terms) })
+	// A long clause counts as several, since it takes their memory.
+	const usualLength = 6
+	length := 0
+	for _, t := range terms {
+		length += len(e.integers[t.variable].differs(e.domains[t.variable].Min()))
+	}
+	e.later(times(e.tupleCost(a.comparison, sizes...), int64(max(length/usualLength, 1))), func() { write(terms) })
 	// Supports propagate only towards their own variable.
 	if len(terms) == 2 && (e.encoding == Support || e.encoding == LogSupport) {
 		e.later(times(sizes[0], sizes[1]), func() { write([]multiple{terms[1], terms[0]}) })

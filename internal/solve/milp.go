@@ -47,7 +47,11 @@ func (m MILP) Solve(ctx context.Context, p *lp.Program) (dimacs.Status, []float6
 		return "", nil, err
 	}
 	defer func() { _ = os.RemoveAll(dir) }()
-	values, err := m.solveIn(ctx, dir, p)
+	// CBC's preprocessing sometimes changes the answer, but without it version 2.10 crashes on some infeasible programs.
+	values, err := m.solveIn(ctx, dir, p, "off")
+	if _, crashed := errors.AsType[*exec.ExitError](err); crashed && m.Name == "cbc" {
+		values, err = m.solveIn(ctx, dir, p, "on")
+	}
 	switch {
 	case err != nil && ctx.Err() != nil:
 		return dimacs.Unknown, nil, nil //nolint:nilerr // it was stopped on purpose
@@ -63,16 +67,16 @@ func (m MILP) Solve(ctx context.Context, p *lp.Program) (dimacs.Status, []float6
 
 var errInfeasible = errors.New("infeasible")
 
-func (m MILP) solveIn(ctx context.Context, dir string, p *lp.Program) ([]float64, error) {
+func (m MILP) solveIn(ctx context.Context, dir string, p *lp.Program, preprocess string) ([]float64, error) {
 	task, report, exact := filepath.Join(dir, "task.lp"), filepath.Join(dir, "report"), filepath.Join(dir, "values")
 	if err := files.Write(ctx, task, p.Write); err != nil {
 		return nil, fmt.Errorf("was not started: %w", err)
 	}
-	// With its presolver, GLPK calls an infeasible program without whole columns undefined.
-	arguments := []string{"--lp", task, "--nopresol", "--write", report}
+	// GLPK's presolvers take bounds that differ by 0.001 for equal.
+	arguments := []string{"--lp", task, "--nopresol", "--nointopt", "--write", exact, "--log", report}
 	if m.Name == "cbc" {
-		// Its preprocessing can call a feasible program infeasible. Its report has only eight digits.
-		arguments = []string{task, "-preprocess", "off", "-increment", "1e-9", "-integerTolerance", "1e-9", "-solve", "-solution", report, "-saveSolution", exact}
+		// CBC's report has only eight digits.
+		arguments = []string{task, "-preprocess", preprocess, "-increment", "1e-9", "-integerTolerance", "1e-9", "-solve", "-solution", report, "-saveSolution", exact}
 	}
 	command, stderr := exec.CommandContext(ctx, m.path, arguments...), &complaint{}
 	command.Stderr = stderr
@@ -85,24 +89,26 @@ func (m MILP) solveIn(ctx context.Context, dir string, p *lp.Program) ([]float64
 	if err != nil {
 		return nil, fmt.Errorf("wrote no answer%s", stderr)
 	}
+	values, _ := files.ReadRegular(exact, limits.Limits{}) // the readers say if there are none
 	if m.Name == "cbc" {
-		return readCBC(string(text), exact, len(p.Columns))
+		return readCBC(string(text), values, len(p.Columns))
+	} else if strings.Contains(string(text), "HAS NO PRIMAL FEASIBLE SOLUTION") {
+		return nil, errInfeasible
 	}
-	return readGLPK(string(text))
+	return readGLPK(string(values))
 }
 
 // readCBC reads a file of two counts, the objective, two numbers for each row, and then two for each column.
-func readCBC(report, path string, columns int) ([]float64, error) {
+func readCBC(report string, data []byte, columns int) ([]float64, error) {
 	verdict, _, _ := strings.Cut(report, " - ")
 	if verdict == "Infeasible" || verdict == "Integer infeasible" {
 		return nil, errInfeasible
 	} else if verdict != "Optimal" {
 		return nil, fmt.Errorf("gave no answer: it said %.60q", verdict)
 	}
-	data, err := files.ReadRegular(path, limits.Limits{})
 	values := make([]float64, columns)
-	if start := len(data) - 16*columns; err == nil && start >= 16 && int(binary.NativeEndian.Uint32(data[4:])) == columns {
-		_, err = binary.Decode(data[start:], binary.NativeEndian, values)
+	if start := len(data) - 16*columns; start >= 16 && int(binary.NativeEndian.Uint32(data[4:])) == columns {
+		_, err := binary.Decode(data[start:], binary.NativeEndian, values)
 		return values, err
 	}
 	return nil, errors.New("wrote no values")
