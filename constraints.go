@@ -68,6 +68,9 @@ func (c *constraints) encode(f *cnf.Formula, fixed []fixedBit, r request) (*cost
 	if v := c.FirstReal(); v != nil {
 		return nil, v.Pos.Errorf("%s is a real variable, so the model has no CNF; write it with -f ampl or, if it is linear, with -f lp, or run solve with CBC or GLPK installed", source.Quote(v.Name))
 	}
+	if r.ceiling != nil {
+		c = c.bounded(r.ceiling).(*constraints)
+	}
 	sum, encoder, err := c.Encode(f, csp.Request{Encoding: r.intEncoding, PBEncoding: r.pbEncoding, Within: c.confinements(fixed), WithCost: r.withCost})
 	if err != nil {
 		return nil, err

@@ -165,6 +165,7 @@ func TestConstraintProblemsAreOptimisedCountedAndSplit(t *testing.T) {
 		}
 		p := readCSP(t, text, transalg.Limits{})
 		for _, options := range []transalg.SolveOptions{{Solver: "auto"}, inParallel(2, [][]string{nil, {"x1", "p0"}, {"objective"}}[seed%3]...)} {
+			options.Strategy = transalg.Strategy(seed / 3 % 3)
 			if options.IntEncoding = transalg.IntEncoding(seed % 7); seed%5 == 0 {
 				options.Solver = ""
 			}

@@ -33,7 +33,7 @@ func (d *descent) byVectors(ctx context.Context, cost pb.Sum) (Status, error) {
 	for more := true; more; {
 		switch length := len(v.kept); {
 		case ctx.Err() != nil:
-			return Unknown, nil
+			return Unknown, nil //nolint:nilerr // being stopped is not an error
 		case v.lost[length].Cmp(v.best.cost) >= 0:
 			more = v.lowerBefore(v.hopeless())
 		case new(big.Int).Add(v.lost[length], v.open[length]).Cmp(v.best.cost) >= 0:

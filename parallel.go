@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"math/big"
+	"time"
 
 	"transalg/internal/cluster"
 	"transalg/internal/cluster/broker"
@@ -47,7 +48,7 @@ type parallelRun struct {
 	plan    *plan
 }
 
-// newParallelRun finds the solver and a first solution, from the checkpoint or by local search.
+// newParallelRun finds the solver and a first solution, from the checkpoint or by a quick search.
 func (p *Problem) newParallelRun(ctx context.Context, options SolveOptions) (*parallelRun, error) {
 	r := &parallelRun{incumbent: &incumbent{problem: p, improved: options.Improved}, options: options, solver: byCluster}
 	if options.Strategy == Lexicographic {
@@ -71,10 +72,25 @@ func (p *Problem) newParallelRun(ctx context.Context, options SolveOptions) (*pa
 		options.Started(r.solver)
 	}
 	restored, err := r.journal.best(ctx, options.EncodeOptions)
-	if r.improve(restored); r.best == nil && p.HasObjective() && options.Strategy == Adaptive {
-		r.improve(p.front.(optimizer).guess(ctx, p.fixed))
+	if r.improve(restored); err != nil || r.best != nil || !p.HasObjective() || options.Strategy != Adaptive {
+		return r, err
+	}
+	if r.improve(p.front.(optimizer).guess(ctx, p.fixed)); r.best == nil {
+		err = r.warmUp(ctx)
 	}
 	return r, err
+}
+
+// warmUp optimises on one core for a moment. The first improvements come quickly, and a record makes the workers' formula smaller.
+func (r *parallelRun) warmUp(ctx context.Context) error {
+	ctx, cancel := context.WithTimeout(ctx, 3*time.Second)
+	defer cancel()
+	options := SolveOptions{EncodeOptions: r.options.EncodeOptions, Strategy: Bisection, Improved: r.improve}
+	if r.solver != byCluster {
+		options.Solver = r.solver
+	}
+	_, err := r.problem.optimize(ctx, options)
+	return err
 }
 
 func (r *parallelRun) encode(ctx context.Context) (err error) {

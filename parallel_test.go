@@ -100,7 +100,7 @@ func TestARunResumesFromEachOfItsCheckpoints(t *testing.T) {
 	p := compile(t, largestProduct, transalg.Options{})
 	for _, names := range [][]string{{"a[2:6]"}, {"objective"}} {
 		options := inParallel(1, names...)
-		options.Checkpoint, options.Solver = filepath.Join(t.TempDir(), "run.json"), "gophersat"
+		options.Checkpoint, options.Solver, options.Strategy = filepath.Join(t.TempDir(), "run.json"), "gophersat", transalg.Linear
 		for runs := 1; ; runs++ {
 			// The first solution of a resumed run is the stored one, so each run stops at one that is new.
 			ctx, stop := context.WithCancel(t.Context())

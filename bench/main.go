@@ -40,6 +40,11 @@ func main() {
 		Short: "Measure the cubes and time of minimised covers",
 		Args:  cobra.MinimumNArgs(1),
 		RunE:  func(_ *cobra.Command, args []string) error { return b.minimize(args) },
+	}, &cobra.Command{
+		Use:   "compress 'FILE FLAGS'...",
+		Short: "Measure what --compress saves on the clauses that CaDiCaL learns",
+		Args:  cobra.MinimumNArgs(1),
+		RunE:  func(_ *cobra.Command, args []string) error { return b.compress(args) },
 	})
 	addSolvingCommands(root, &solving{bench: b})
 	addParallelCommand(root, b)
@@ -64,9 +69,14 @@ func addSolvingCommands(root *cobra.Command, s *solving) {
 		Short: "Compare sizes and solving times with those of minisat+, clasp and cbc",
 		Args:  cobra.MinimumNArgs(1),
 		RunE:  func(_ *cobra.Command, args []string) error { return s.optimize(args) },
+	}, {
+		Use:   "csp FILE.csp...",
+		Short: "Measure the sizes and solving times of constraint problems",
+		Args:  cobra.MinimumNArgs(1),
+		RunE:  func(_ *cobra.Command, args []string) error { return s.constraints(args) },
 	}} {
 		flags := command.Flags()
-		flags.StringVar(&s.solver, "solver", "cadical", "cadical or minisat; for optimize, any that transalg knows")
+		flags.StringVar(&s.solver, "solver", "cadical", "cadical or minisat; for optimize and csp, any that transalg knows")
 		flags.IntVar(&s.seeds, "seeds", 15, "how many seeds to try")
 		flags.IntVar(&s.first, "first-seed", 0, "the first of them")
 		flags.IntVar(&s.cap, "cap", 20, "the most seconds for one run")

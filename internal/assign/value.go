@@ -95,7 +95,6 @@ func reversed(data []byte) []byte {
 	return data
 }
 
-// pack returns bits as bytes, byte 0 first.
 // Pack puts bit i in bit i%8 of byte i/8.
 func Pack(bits []bool) []byte {
 	data := make([]byte, (len(bits)+7)/8)

@@ -29,7 +29,7 @@ type Checkpoint struct {
 	// Every task before Next is settled, but for those in Open, which ascend.
 	Next uint64   `json:"next"`
 	Open []uint64 `json:"open"`
-	// Bound, if set, is a value of the objective that no solution beats.
+	// Bound, if set, is a value of the objective that no solution beats, unless Best does.
 	Bound *big.Rat `json:"bound,omitempty"`
 	// Best holds the inputs of the best solution, each as a hexadecimal number. It is nil if there is none.
 	Best []string `json:"best"`

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"slices"
 )
 
 // WriteDot draws the diagram for Graphviz. A dashed edge negates its variable, and roots have a double border.
@@ -18,11 +19,10 @@ func (d *Diagram) WriteDot(w io.Writer) error {
 	if d.roots == everything {
 		fmt.Fprintln(out, "  one [peripheries=2];")
 	}
-	for number := len(d.vertices) - 1; number >= 0; number-- {
+	for number, v := range slices.Backward(d.vertices) {
 		if !reached[number] {
 			continue
 		}
-		v := d.vertices[number]
 		fmt.Fprintf(out, "  v%d [label=\"x%d\"];\n", number, v.variable)
 		for side, style := range []string{" [style=dashed]", ""} {
 			if child := v.children[side]; child <= everything {

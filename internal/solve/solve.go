@@ -74,9 +74,10 @@ func Choose(name string) (Choice, error) {
 	if linkedName != "" && (auto || name == linkedName) {
 		return Choice{Name: linkedName}, nil
 	}
-	if name == LCE {
+	switch name {
+	case LCE:
 		return Choice{Name: LCE}, nil
-	} else if name == "cbc" || name == "glpk" {
+	case "cbc", "glpk":
 		return Choice{}, fmt.Errorf("solver %s is for models with real variables; to give it this one, write it with -f lp", name)
 	}
 	for _, k := range known {
