@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"fmt"
-	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -45,21 +44,20 @@ func (s *solving) optimize(paths []string) error {
 	return nil
 }
 
-var opbTerm = regexp.MustCompile(`([-+]\d+) (x\d+)`)
-
 func (s *solving) optimizeOne(path, base string) (row []string, ratios [2]float64, err error) {
 	opb, err := exec.Command(s.transalg, path, "-f", "opb").Output()
 	if err != nil {
 		return nil, ratios, fmt.Errorf("%s: %w", path, err)
 	}
 	constraints := regexp.MustCompile(`(?m)^min:.*\n`).ReplaceAll(opb, nil)
-	files := map[string][]byte{".opb": opb, ".plain.opb": constraints, ".lp": asLP(string(opb))}
+	files := map[string][]byte{".opb": opb, ".plain.opb": constraints}
 	for extension, text := range files {
 		if err := os.WriteFile(base+extension, text, 0o666); err != nil {
 			return nil, ratios, err
 		}
 	}
 	s.limited(nil, s.transalg, path, "-o", base+".cnf")
+	s.limited(nil, s.transalg, path, "-o", base+".lp")
 	s.limited(nil, "minisat+", base+".plain.opb", "-cnf="+base+".theirs.cnf")
 	ours, theirs := header(base+".cnf"), header(base+".theirs.cnf")
 	row = []string{stem(path)[:min(len(stem(path)), 28)], fmt.Sprintf("%d / %d", ours[0], theirs[0]), fmt.Sprintf("%d / %d", ours[1], theirs[1])}
@@ -103,25 +101,4 @@ func header(path string) (counts [2]int) {
 	text, _ := os.ReadFile(path)
 	_, _ = fmt.Sscanf(string(text), "p cnf %d %d", &counts[0], &counts[1])
 	return counts
-}
-
-// asLP rewrites the strict OPB that transalg writes.
-func asLP(opb string) []byte {
-	objective, variables := "0 x1", map[string]bool{"x1": true}
-	var body strings.Builder
-	for line := range strings.Lines(opb) {
-		if line[0] == '*' {
-			continue
-		}
-		line = opbTerm.ReplaceAllStringFunc(strings.TrimSuffix(line, ";\n"), func(term string) string {
-			variables[term[strings.IndexByte(term, 'x'):]] = true
-			return term + "\n"
-		})
-		if terms, ok := strings.CutPrefix(line, "min: "); ok {
-			objective = terms
-		} else {
-			fmt.Fprintln(&body, "", line)
-		}
-	}
-	return fmt.Appendf(nil, "Minimize\n %s\nSubject To\n%sBinaries\n %s\nEnd\n", objective, &body, strings.Join(slices.Sorted(maps.Keys(variables)), "\n "))
 }

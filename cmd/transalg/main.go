@@ -31,15 +31,20 @@ type usageError struct{ error }
 
 func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
-func run() int {
-	var c common
-	root := newTranslateCommand(&c)
-	root.AddCommand(newRunCommand(&c), newSolveCommand(&c), newDecodeCommand(&c), newEquivCommand(&c),
-		newSplitCommand(&c), newEstimateCommand(&c), newWorkerCommand(&c), newForbiddenCommand(&c), newMinimizeCommand(&c), newExampleCommand(&c))
+func newRootCommand(c *common) *cobra.Command {
+	root := newTranslateCommand(c)
+	root.AddCommand(newRunCommand(c), newSolveCommand(c), newDecodeCommand(c), newEquivCommand(c), newSplitCommand(c),
+		newEstimateCommand(c), newWorkerCommand(c), newForbiddenCommand(c), newMinimizeCommand(c), newExampleCommand(c))
 	c.addFlags(root)
 	root.Version = transalg.Version
 	root.SetVersionTemplate("transalg {{.Version}}\n")
 	root.SilenceErrors, root.SilenceUsage = true, true
+	return root
+}
+
+func run() int {
+	var c common
+	root := newRootCommand(&c)
 	// Whatever cobra refuses before a command starts is a fault in the command line.
 	started := false
 	root.PersistentPreRunE = func(*cobra.Command, []string) error {

@@ -15,14 +15,16 @@ import (
 // against the lines after it, in which … stands for anything.
 func TestManual(t *testing.T) {
 	cnftest.NeedTool(t, "sh")
-	for _, page := range []string{"README.md", "docs/tutorial.md"} {
+	for _, page := range []string{"README.md", "docs/tutorial.md", "docs/parallel.md", "docs/csp.md", "docs/reals.md", "docs/methods.md"} {
 		text, err := os.ReadFile(filepath.Join("../..", page))
 		if err != nil {
 			t.Fatal(err)
 		}
 		dir := t.TempDir()
-		if err := os.CopyFS(filepath.Join(dir, "programs"), os.DirFS("../../programs")); err != nil {
-			t.Fatal(err)
+		for _, folder := range []string{"programs", "examples"} {
+			if err := os.CopyFS(filepath.Join(dir, folder), os.DirFS("../../"+folder)); err != nil {
+				t.Fatal(err)
+			}
 		}
 		blocks := regexp.MustCompile("(?s)```console(\n.*?)```").FindAllStringSubmatch(string(text), -1)
 		if len(blocks) == 0 {
@@ -30,14 +32,45 @@ func TestManual(t *testing.T) {
 		}
 		for _, block := range blocks {
 			t.Run(page, func(t *testing.T) {
-				if strings.Contains(block[1], "$ cadical") {
-					cnftest.NeedTool(t, "cadical")
+				for _, tool := range []string{"cadical", "cbc"} {
+					if strings.Contains(block[1], "$ "+tool) || strings.Contains(block[1], "--solver "+tool) {
+						cnftest.NeedTool(t, tool)
+					}
 				}
 				for _, step := range strings.Split(block[1], "\n$ ")[1:] {
 					command, shown, _ := strings.Cut(step, "\n")
 					runStep(t, dir, command, strings.TrimSpace(shown))
 				}
 			})
+		}
+	}
+}
+
+func TestTheManualAndTheHelpHaveTheSameFlags(t *testing.T) {
+	pages, _ := filepath.Glob("../../docs/*.md")
+	documented, flag := map[string]bool{}, regexp.MustCompile("[ `]--([a-z][a-z-]*)")
+	for _, page := range pages {
+		text, err := os.ReadFile(page)
+		if err != nil {
+			t.Fatal(err)
+		}
+		// These lines are about other programs.
+		text = regexp.MustCompile(`(?m)^.*(go run \./bench|srun|mpirun).*$`).ReplaceAll(text, nil)
+		for _, match := range flag.FindAllSubmatch(text, -1) {
+			documented[string(match[1])] = true
+		}
+	}
+	root, offered := newRootCommand(new(common)), map[string]bool{"help": true, "version": true}
+	for _, command := range append(root.Commands(), root) {
+		for _, match := range flag.FindAllStringSubmatch(command.LocalFlags().FlagUsages(), -1) {
+			if offered[match[1]] = true; !documented[match[1]] {
+				t.Errorf("the manual lacks --%s of %s", match[1], command.Name())
+			}
+		}
+	}
+	for name := range documented {
+		if !offered[name] {
+			t.Errorf("no command has the manual's --%s", name)
 		}
 	}
 }
