@@ -93,6 +93,10 @@ func TestCBCReachesTheSameOptimumOnExportedModels(t *testing.T) {
 			name = "f.wcnf"
 			text, _ = randomWCNF(random)
 		case 1:
+			if seed%8 == 1 {
+				name, text = "f.csp", fmt.Sprintf("(int x (1 (4 30))) (int y -9 9) (objective maximize x) (or (< (* 7 x) (+ y %d)) (= (mod x 17) y)) (> y 2)", 3*seed)
+				break
+			}
 			name, text = "f.cnf", "p cnf 6 16\n"
 			for range 16 {
 				text += strings.Trim(fmt.Sprint(cnftest.RandomClause(random, 6, 2+random.IntN(2))), "[]") + " 0\n"

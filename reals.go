@@ -81,7 +81,7 @@ func (p *Problem) translateMixed(t *Translation, options TranslateOptions) error
 
 func (p *Problem) solveMixed(ctx context.Context, c *constraints, options SolveOptions) (*Answer, error) {
 	if options.isSet() {
-		return nil, fmt.Errorf("%s has real variables, so it cannot be divided among workers", p.name)
+		return nil, fmt.Errorf("%s goes to CBC or GLPK, which cannot be divided among workers", p.name)
 	}
 	gap, err := options.gap()
 	if err != nil {

@@ -30,7 +30,7 @@ type SolveOptions struct {
 	ParallelOptions
 	// Solver is "gophersat", which is built in, or "kissat", "cadical", "cryptominisat", "minisat", "lce", or the
 	// path of a program. Empty or "auto" means the first of those four that is installed, or else gophersat.
-	// A model with real variables takes "cbc" or "glpk".
+	// A linear constraint problem can take "cbc" or "glpk", and must if it has real variables.
 	Solver string
 	// Started, if set, is told which solver is about to run.
 	Started func(solver string)
@@ -163,7 +163,7 @@ func (p *Problem) check(f *cnf.Formula, model cnf.Model) (*Solution, error) {
 // first, the status is Unknown, or Satisfiable with the best so far. The solver
 // runs in a process of its own; for gophersat that is this program, started again.
 func (p *Problem) Solve(ctx context.Context, options SolveOptions) (*Answer, error) {
-	if c, ok := p.front.(*constraints); ok && c.FirstReal() != nil {
+	if c, ok := p.front.(*constraints); ok && (c.FirstReal() != nil || solve.IsMILP(options.Solver)) {
 		return p.solveMixed(ctx, c, options)
 	} else if options.isSet() {
 		return p.solveInParallel(ctx, options)

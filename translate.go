@@ -91,7 +91,7 @@ func (p *Problem) Translate(options TranslateOptions) (*Translation, error) {
 	case AMPL:
 		return t, p.translateMixed(t, options)
 	case OPB, WCNF, LP:
-		if c, ok := p.front.(*constraints); ok && form == LP && c.FirstReal() != nil {
+		if _, ok := p.front.(*constraints); ok && form == LP {
 			return t, p.translateMixed(t, options)
 		}
 		return t, p.translateWithCost(t, options)

@@ -24,6 +24,9 @@ type MILP struct {
 	Name, path string
 }
 
+// IsMILP reports whether a name is that of such a solver.
+func IsMILP(name string) bool { return name == "cbc" || name == "glpk" }
+
 // ChooseMILP finds "cbc" or "glpk", or for Auto the first of them. A path counts as the one that its name starts with.
 func ChooseMILP(name string) (MILP, error) {
 	for _, known := range []MILP{{"cbc", "cbc"}, {"glpk", "glpsol"}} {
@@ -37,7 +40,7 @@ func ChooseMILP(name string) (MILP, error) {
 			return MILP{known.Name, path}, nil
 		}
 	}
-	return MILP{}, errors.New("a model with real variables needs CBC or GLPK: install cbc or glpsol and name no other solver, or write the model with -f lp or -f ampl")
+	return MILP{}, errors.New("this model needs CBC or GLPK: install cbc or glpsol and name no other solver, or write the model with -f lp or -f ampl")
 }
 
 // Solve returns the value of each column at an optimum. When ctx ends first, the status is Unknown and there is no error.

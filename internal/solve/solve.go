@@ -74,11 +74,10 @@ func Choose(name string) (Choice, error) {
 	if linkedName != "" && (auto || name == linkedName) {
 		return Choice{Name: linkedName}, nil
 	}
-	switch name {
-	case LCE:
+	if name == LCE {
 		return Choice{Name: LCE}, nil
-	case "cbc", "glpk":
-		return Choice{}, fmt.Errorf("solver %s is for models with real variables; to give it this one, write it with -f lp", name)
+	} else if IsMILP(name) {
+		return Choice{}, fmt.Errorf("solver %s only solves a constraint problem, for one solution; to give it anything else, write that with -f lp", name)
 	}
 	for _, k := range known {
 		if !auto && name != k.name {
