@@ -119,6 +119,9 @@ func (p *Problem) optimize(ctx context.Context, options SolveOptions) (*Answer, 
 	if options.Strategy == Adaptive || options.Strategy == Lexicographic {
 		d.improve(p.front.(optimizer).guess(ctx, p.fixed))
 	}
+	if options.Strategy == Adaptive && d.settledByBound(ctx) {
+		return d.answer(Unsatisfiable, s.choice.Name), nil
+	}
 	status, err := d.run(ctx)
 	if err != nil {
 		return nil, err

@@ -10,7 +10,7 @@ import (
 	"transalg/internal/split"
 )
 
-// This file splits a QAP into partial placements.
+// This file splits a QAP into partial placements, and bounds them.
 
 func (a *assignment) rows(objects []int) (split.Family, error) {
 	var family split.Rows
@@ -59,6 +59,17 @@ func (a *assignment) screen(fixed []fixedBit) func(context.Context, split.Task) 
 		}
 		return task.Within(big.NewInt(verdict.Floor), nil), solution
 	}
+}
+
+// settledByBound gives the bound one try at a whole QAP, which is enough for a small one.
+func (b *incumbent) settledByBound(ctx context.Context) bool {
+	a, ok := b.problem.front.(*assignment)
+	if !ok || b.best == nil {
+		return false
+	}
+	rest, better := a.screen(b.problem.fixed)(ctx, split.Task{Ceiling: b.ceiling()})
+	b.improve(better)
+	return rest.Empty()
 }
 
 // solutionOf returns nil for a permutation that breaks a fixed bit or the bound.

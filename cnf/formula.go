@@ -82,10 +82,3 @@ func (f *Formula) Clone() *Formula {
 	}
 	return &twin
 }
-
-// Bare returns a clone without symbols and comments.
-func (f *Formula) Bare() *Formula {
-	twin := *f
-	twin.Symbols, twin.VarSet, twin.Comments = nil, nil, nil
-	return twin.Clone()
-}

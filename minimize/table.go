@@ -10,20 +10,16 @@ import (
 	"iter"
 	"math/bits"
 	"slices"
+
+	"transalg/internal/isop"
 )
 
 const (
-	wordInputs     = 6
+	wordInputs     = isop.Inputs
 	maxTableInputs = 20
 	// maxLoopTerms bounds the covers worth improving: a pass compares all pairs of terms.
 	maxLoopTerms = 1 << 13
 )
-
-// inputColumn holds the truth table of each input that varies within a word.
-var inputColumn = [wordInputs]uint64{
-	0xaaaaaaaaaaaaaaaa, 0xcccccccccccccccc, 0xf0f0f0f0f0f0f0f0,
-	0xff00ff00ff00ff00, 0xffff0000ffff0000, 0xffffffff00000000,
-}
 
 // A Term is a product of literals: input i appears if bit i of Care is set,
 // negated unless bit i of Value is set too.
@@ -81,7 +77,7 @@ func newTable(inputs int, on, dontCare []uint64) *table {
 // fillWord repeats the first 2^inputs bits across the word.
 func fillWord(word uint64, inputs int) uint64 {
 	for i := inputs; i < wordInputs; i++ {
-		word &^= inputColumn[i]
+		word &^= isop.Columns[i]
 		word |= word << (1 << i)
 	}
 	return word
@@ -175,7 +171,7 @@ func (t Term) wordMask() uint64 {
 	mask := ^uint64(0)
 	for care := t.Care & (1<<wordInputs - 1); care != 0; care &= care - 1 {
 		i := bits.TrailingZeros32(care)
-		mask &= inputColumn[i] ^ (uint64(t.Value>>i&1) - 1)
+		mask &= isop.Columns[i] ^ (uint64(t.Value>>i&1) - 1)
 	}
 	return mask
 }

@@ -8,6 +8,8 @@ package minimize
 import (
 	"math/bits"
 	"slices"
+
+	"transalg/internal/isop"
 )
 
 func (t *table) expand(cover []Term) []Term {
@@ -173,7 +175,7 @@ func (t *table) shrink(term Term) (small Term, needed bool) {
 	if inWord == 0 {
 		return term, false
 	}
-	for i, column := range inputColumn {
+	for i, column := range isop.Columns {
 		if inWord&column != 0 {
 			ones |= 1 << i
 		}

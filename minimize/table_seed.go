@@ -1,5 +1,7 @@
 package minimize
 
+import "transalg/internal/isop"
+
 // A first cover of a truth table. Split on an input. Points that face the
 // off-set across the split can only be covered by terms with that input's
 // literal, so cover those in each half; then cover what is left with terms that
@@ -11,7 +13,7 @@ package minimize
 func (t *table) seed() []Term {
 	s := seeder{cover: make([]Term, 0, 32)}
 	if len(t.on) == 1 {
-		s.coverWord(t.on[0], t.off[0], wordInputs, Term{})
+		s.coverWord(t.on[0], t.off[0], Term{})
 	} else {
 		space := make([]uint64, 4*len(t.on))
 		s.coverWords(t.on, t.off, space[:len(t.on)], space[len(t.on):], t.inputs, Term{})
@@ -25,7 +27,7 @@ type seeder struct{ cover []Term }
 // and leaves their truth table in covered. Scratch is three times as long as on.
 func (s *seeder) coverWords(on, off, covered, scratch []uint64, inputs int, prefix Term) {
 	if inputs == wordInputs {
-		covered[0] = s.coverWord(on[0], off[0], inputs, prefix)
+		covered[0] = s.coverWord(on[0], off[0], prefix)
 		return
 	}
 	if isZero(on) {
@@ -53,26 +55,11 @@ func (s *seeder) coverWords(on, off, covered, scratch []uint64, inputs int, pref
 }
 
 // coverWord is coverWords for a table of one word.
-func (s *seeder) coverWord(on, off uint64, inputs int, prefix Term) (covered uint64) {
-	if on == 0 {
-		return 0
-	}
-	if off == 0 {
-		s.cover = append(s.cover, prefix)
-		return ^uint64(0)
-	}
-	input := inputs - 1
-	on0, on1 := wordCofactors(on, input)
-	off0, off1 := wordCofactors(off, input)
-	covered0 := s.coverWord(on0&off1, off0, input, prefix.with(input, 0))
-	covered1 := s.coverWord(on1&off0, off1, input, prefix.with(input, 1))
-	shared := s.coverWord(on0&^covered0|on1&^covered1, off0|off1, input, prefix)
-	return covered0&^inputColumn[input] | covered1&inputColumn[input] | shared
-}
-
-func wordCofactors(word uint64, input int) (whenZero, whenOne uint64) {
-	whenZero, whenOne = word&^inputColumn[input], word&inputColumn[input]
-	return whenZero | whenZero<<(1<<input), whenOne | whenOne>>(1<<input)
+func (s *seeder) coverWord(on, off uint64, prefix Term) (covered uint64) {
+	cover := isop.Cover{Each: func(care, value uint32) {
+		s.cover = append(s.cover, Term{Care: prefix.Care | care, Value: prefix.Value | value})
+	}}
+	return cover.Add(on, off)
 }
 
 // with adds the literal that holds when input has the value.

@@ -18,8 +18,8 @@ func (c *cut) majority() (positive int, ok bool) {
 	var x [3]truth
 	for v := range x {
 		low, high := c.function.cofactors(v)
-		if x[v] = ^variables[v]; low&^high == 0 {
-			x[v], positive = variables[v], positive|1<<v
+		if x[v] = ^variable(v); low&^high == 0 {
+			x[v], positive = variable(v), positive|1<<v
 		}
 	}
 	return positive, c.function == x[0]&x[1]|x[2]&(x[0]|x[1])

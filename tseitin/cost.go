@@ -45,8 +45,7 @@ func (p *priceList) compute(t truth, asserted assertion) cost {
 	}
 	sizes, ok := p.sizes[t]
 	if !ok {
-		_, sizes[0] = estimateCover(^t, ^t, maxLeaves)
-		_, sizes[1] = estimateCover(t, t, maxLeaves)
+		sizes = [2]coverSize{estimateCover(^t), estimateCover(t)}
 		p.sizes[t] = sizes
 	}
 	switch asserted {

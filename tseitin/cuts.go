@@ -90,7 +90,7 @@ func (e *enumerator) findCuts(n int) {
 // offer lists the cuts of an operand that a gate may extend, the operand itself first.
 func (e *enumerator) offer(l circuit.Lit, parts []part) []part {
 	n := l.Node()
-	parts = append(parts, part{cut: cut{function: variables[0], leaves: [maxLeaves]uint32{uint32(n)}, size: 1}})
+	parts = append(parts, part{cut: cut{function: variable(0), leaves: [maxLeaves]uint32{uint32(n)}, size: 1}})
 	if !e.nodes[n].opaque {
 		for _, c := range e.cutsOf(n) {
 			parts = append(parts, part{cut: c})

@@ -27,7 +27,7 @@ func isParity(t truth) bool {
 	count := 0
 	for v := range maxLeaves {
 		if t.dependsOn(v) {
-			t, count = t^variables[v], count+1
+			t, count = t^variable(v), count+1
 		}
 	}
 	return count > 1 && (t == 0 || t == ^truth(0))

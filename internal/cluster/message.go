@@ -37,7 +37,7 @@ func EncodeJob(f *cnf.Formula, counter *pb.Counter) ([]byte, error) {
 	if err := json.NewEncoder(&job).Encode(header); err != nil {
 		return nil, err
 	}
-	err := f.Bare().WriteDIMACS(&job)
+	err := dimacs.Bare(f).WriteDIMACS(&job)
 	return job.Bytes(), err
 }
 

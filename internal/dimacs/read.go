@@ -22,6 +22,13 @@ type File struct {
 	Warnings   []*source.Diagnostic
 }
 
+// Bare returns a clone without symbols and comments.
+func Bare(f *cnf.Formula) *cnf.Formula {
+	twin := *f
+	twin.Symbols, twin.VarSet, twin.Comments = nil, nil, nil
+	return twin.Clone()
+}
+
 type reader struct {
 	File
 	header   source.Pos

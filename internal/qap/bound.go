@@ -3,6 +3,7 @@ package qap
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 )
 
@@ -64,6 +65,9 @@ type Placement struct{ Object, Position int }
 
 // Judge refines a partial placement for as long as the budget lasts, discarding what costs more than ceiling.
 func (s *Screen) Judge(ctx context.Context, partial []Placement, ceiling int64) Verdict {
+	if s.N*s.N*s.N > mostBudget {
+		return Verdict{Floor: math.MinInt64}
+	}
 	s.position, s.taken = slices.Repeat([]int{-1}, s.N), make([]bool, s.N)
 	s.ceiling, s.work, s.best = ceiling, 0, nil
 	for _, p := range partial {

@@ -44,7 +44,7 @@ func (s *external) Solve(ctx context.Context, assumptions ...cnf.Lit) (dimacs.St
 func (s *external) solveIn(ctx context.Context, dir string, f *cnf.Formula) (dimacs.Status, cnf.Model, error) {
 	task, result := filepath.Join(dir, "task.cnf"), filepath.Join(dir, "result")
 	// Some comments would make a solver print only part of the model.
-	if err := files.Write(ctx, task, func(w io.Writer) error { return f.Bare().WriteDIMACS(w) }); err != nil {
+	if err := files.Write(ctx, task, func(w io.Writer) error { return dimacs.Bare(f).WriteDIMACS(w) }); err != nil {
 		return "", nil, fmt.Errorf("was not started: %w", err)
 	}
 	arguments := append(slices.Clone(s.flags), task)

@@ -117,12 +117,14 @@ func contradiction(url string) (*transalg.Problem, transalg.SolveOptions) {
 }
 
 func TestALongTaskIsGivenOutOnce(t *testing.T) {
+	t.Parallel()
 	_, url := startServer(t, "-1", t.TempDir())
-	slow, calls := script(t, "sleep 3; echo s UNSATISFIABLE")
+	slow, calls := script(t, "sleep 8; echo s UNSATISFIABLE")
 	for range 3 {
 		start(t, "worker", url, slow)
 	}
 	problem, options := contradiction(url)
+	options.Cluster = broker.Patient(url, 4*time.Second)
 	answer := must(problem.Solve(t.Context(), options))
 	if count := strings.Count(string(must(os.ReadFile(calls))), "\n"); answer.Status != transalg.Unsatisfiable || count != 2 {
 		t.Errorf("%s, after %d calls for two tasks", answer.Status, count)

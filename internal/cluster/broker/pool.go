@@ -131,7 +131,7 @@ func (p *Pool) Close() error {
 	p.stop()
 	p.running.Wait()
 	if p.IsConnected() {
-		ctx, cancel := p.brief(context.Background())
+		ctx, cancel := context.WithTimeout(context.Background(), defaultPatience/2)
 		defer cancel()
 		p.removeRuns(ctx, p.run)
 	}

@@ -16,7 +16,7 @@ import (
 
 // provide creates what all runs share, and the run's record.
 func (p *Pool) provide(ctx context.Context) error {
-	ctx, cancel := p.brief(ctx)
+	ctx, cancel := context.WithTimeout(ctx, 5*p.patience)
 	defer cancel()
 	stream, err := p.js.CreateOrUpdateStream(ctx, jetstream.StreamConfig{
 		Name: streamName, Subjects: []string{orderPrefix + ">"}, Retention: jetstream.WorkQueuePolicy,
@@ -39,8 +39,6 @@ func (p *Pool) provide(ctx context.Context) error {
 }
 
 func (p *Pool) writeRecord(ctx context.Context) error {
-	ctx, cancel := p.brief(ctx)
-	defer cancel()
 	p.mu.Lock()
 	value, _ := json.Marshal(p.record) // numbers always marshal
 	p.mu.Unlock()
@@ -60,7 +58,9 @@ func (p *Pool) renew(ctx context.Context) {
 		case <-p.news:
 		case <-time.After(p.patience / 4):
 		}
-		_ = p.writeRecord(ctx) // the audit repairs and reports
+		attempt, cancel := p.brief(ctx)
+		_ = p.writeRecord(attempt) // the audit repairs and reports
+		cancel()
 	}
 }
 
@@ -92,7 +92,8 @@ func (c *connection) download(ctx context.Context, name string) ([]byte, error) 
 // audit checks again and again that every unanswered order is in the queue.
 func (p *Pool) audit(ctx context.Context) {
 	var missing map[uint64][]byte
-	for failures := 0; p.pause(ctx, 10); {
+	const timesWorthAWarning = 5
+	for failures, idle := 0, 0; p.pause(ctx, 10); {
 		if !p.IsConnected() {
 			continue
 		}
@@ -101,13 +102,17 @@ func (p *Pool) audit(ctx context.Context) {
 			err = p.upload(ctx)
 		}
 		if err != nil {
-			const failuresWorthAWarning = 5
 			if err = p.provide(ctx); err != nil && ctx.Err() == nil {
-				if failures++; failures == failuresWorthAWarning {
+				if failures++; failures == timesWorthAWarning {
 					p.warn(fmt.Errorf("the server keeps refusing the job: %w", err))
 				}
 			}
 			continue
+		}
+		if p.Window() > leastWindow {
+			idle = 0
+		} else if idle++; idle == timesWorthAWarning {
+			p.warn(errors.New(`no worker is connected; start some with "transalg worker"`))
 		}
 		// An order that is missing only once may just have been on its way.
 		for order, message := range now {
