@@ -130,7 +130,12 @@ func TestStoredCheckpointsOpen(t *testing.T) {
 	for name, c := range map[string]struct {
 		*transalg.Problem
 		want string
-	}{"bits": {compile(t, largestProduct, transalg.Options{}), "756"}, "intervals": {compile(t, largestProduct, transalg.Options{}), "756"}, "rows": {qap, "790"}} {
+	}{
+		"bits":      {compile(t, largestProduct, transalg.Options{}), "756"},
+		"intervals": {compile(t, largestProduct, transalg.Options{}), "756"},
+		"rows":      {qap, "790"},
+		"integers":  {readCSP(t, "(int x 3 40) (int y (2 (5 30))) (bool p) (objective maximize y)\n(iff p (> x 9)) (= (* x y) 156)\n", transalg.Limits{}), "26"},
+	} {
 		text := must(os.ReadFile("testdata/checkpoints/version1-" + name + ".json"))
 		resume := func(p *transalg.Problem, text string, names ...string) (*transalg.Answer, error) {
 			options := inParallel(1, names...)
@@ -154,7 +159,7 @@ func TestStoredCheckpointsOpen(t *testing.T) {
 				}
 			}
 		}
-		refused("another problem")(resume(must(c.Bound(big.NewRat(700, 1))), string(text)))
+		refused("another problem")(resume(must(c.Bound(big.NewRat(7, 1))), string(text)))
 		refused("another --split")(resume(c.Problem, string(text), must(c.Encode(transalg.EncodeOptions{})).Symbols[0].Name+"[1]"))
 		refused("damaged")(resume(c.Problem, strings.Replace(string(text), `"next": `, `"next": 1`, 1)))
 		refused("damaged")(resume(c.Problem, string(text[:len(text)/2])))

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"transalg/cnf"
 	"transalg/internal/dimacs"
 	"transalg/internal/limits"
 	"transalg/internal/source"
@@ -21,7 +22,7 @@ var readCases = map[string]string{
 	"p  cnf\t2 1\r\n1 2 0\r\n%\r\n0\r\n":                     "[[1 2]] [] []",
 	"p cnf 3 3\nx1 2 -3 0\nx 1 2 0\n0\n":                     "[[]] [[1 2 -3] [1 2]] []",
 	"c ind 3 0\np cnf 3 0\nc p show 1 0\ncomment\n":          "[] [] [3 1]",
-	"p cnf 3 0\nc input variables 1\nc output variables 2\n": "[{input input [1] [1] 0 0 <nil> false} {output output [2] [2 3] 0 0 <nil> false}]",
+	"p cnf 3 0\nc input variables 1\nc output variables 2\n": "[{input input [1] [1] 0 0} {output output [2] [2 3] 0 0}]",
 	"p cnf 1 0\nc symbol of my own\n":                        "[] [] [] []",
 	"p cnf 1 1\n1 0\n-1 0\n":                                 "f:1:1: warning: the header says 1 clauses, but there are 2",
 	"":                                                       "f:1:1: there is no header",
@@ -35,7 +36,10 @@ var readCases = map[string]string{
 	"p cnf 2 1\n1 2\n":                                       "does not end in 0",
 	"p cnf 2 0\np cnf 2 0\n":                                 "f:2:1: this is a second header",
 	"p cnf 1 0\nc symbol-map version 2\n":                    "needs a newer transalg",
-	"p cnf 1 0\nc symbol-map version 1\nc symbol input a [2] 1\n": "has 1 literals, but its shape needs 2",
+	"p cnf 1 0\nc symbol-map version 1\nc symbol input a [2] 1\n":                     "has 1 literals, but its shape needs 2",
+	"p cnf 1 0\nc symbol-map version 1\nc symbol input a [1] offset 0 order 1..3 1\n": "these values need 2 literals",
+	"p cnf 1 0\nc symbol-map version 1\nc symbol input a [1] offset 0 order 3,1 1\n":  "expected ascending values",
+	"p cnf 1 0\nc symbol-map version 1\nc symbol input a [1] direct 3 1\n":            "an offset before it",
 }
 
 func TestRead(t *testing.T) {
@@ -43,7 +47,7 @@ func TestRead(t *testing.T) {
 		file, err := read(text)
 		got := fmt.Sprint(err)
 		if err == nil {
-			got = fmt.Sprint(slices.Collect(file.Formula.Clauses()), file.Formula.Xors(), file.Projection, file.Formula.Symbols, file.Warnings)
+			got = fmt.Sprint(slices.Collect(file.Formula.Clauses()), file.Formula.Xors(), file.Projection, describe(file.Formula.Symbols), file.Warnings)
 		}
 		if !strings.Contains(got, want) {
 			t.Errorf("%q: got %s, want %s", text, got, want)
@@ -51,24 +55,38 @@ func TestRead(t *testing.T) {
 	}
 }
 
-// The file stands for what users have stored. It must never be edited.
+// describe leaves out the last fields of a symbol where they are unset.
+func describe(symbols []cnf.Symbol) []string {
+	var texts []string
+	for _, s := range symbols {
+		texts = append(texts, strings.NewReplacer(" <nil> false  false []}", "}", "  false []}", "}").Replace(fmt.Sprint(s)))
+	}
+	return texts
+}
+
+// The files stand for what users have stored. They must never be edited.
 func TestSymbolMapVersion1StaysReadable(t *testing.T) {
-	stored, err := os.ReadFile("testdata/version1.cnf")
-	if err != nil {
-		t.Fatal(err)
-	}
-	file, err := read(string(stored))
-	if err != nil {
-		t.Fatal(err)
-	}
-	const want = "[{input a [2] [1 2] 0 0} {input two words [] [-3] 0 0} {input n [2] [1 3] 0 0 -7 false} {input p [2 2] [1 2 3 4] 0 0 <nil> true} " +
-		"{output y [2 2] [4 5 6 0] 0 0} {watch f.t [2] [2 4] 3 17}] [2 6] [planted a = 0x1]"
-	if got := strings.ReplaceAll(fmt.Sprint(file.Formula.Symbols, file.Formula.VarSet, file.Formula.Comments), " <nil> false", ""); got != want {
-		t.Errorf("got  %s\nwant %s", got, want)
-	}
-	var again strings.Builder
-	if err := file.Formula.WriteDIMACS(&again); err != nil || again.String() != string(stored) {
-		t.Errorf("written again, it is\n%s", &again)
+	for name, want := range map[string]string{
+		"version1.cnf": "[{input a [2] [1 2] 0 0} {input two words [] [-3] 0 0} {input n [2] [1 3] 0 0 -7 false} {input p [2 2] [1 2 3 4] 0 0 <nil> true} " +
+			"{output y [2 2] [4 5 6 0] 0 0} {watch f.t [2] [2 4] 3 17}] [2 6] [planted a = 0x1]",
+		"version1-integers.cnf": "[{input o [3] [1 2 3] 0 0 -5 false order false [[-2 -2] [3 4] [9 9]]} {input d [2] [4 5] 0 0 1 false direct false [[1 2]]} " +
+			"{input b [2] [6 7] 0 0 10 false binary false []} {input one [0] [] 0 0 0 false order false [[7 7]]} {input p [1] [8] 0 0 0 false binary true []}] [] []",
+	} {
+		stored, err := os.ReadFile("testdata/" + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		file, err := read(string(stored))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := fmt.Sprint(describe(file.Formula.Symbols), file.Formula.VarSet, file.Formula.Comments); got != want {
+			t.Errorf("got  %s\nwant %s", got, want)
+		}
+		var again strings.Builder
+		if err := file.Formula.WriteDIMACS(&again); err != nil || again.String() != string(stored) {
+			t.Errorf("written again, %s is\n%s", name, &again)
+		}
 	}
 }
 

@@ -88,13 +88,22 @@ func (s Server) connect(warn func(error)) (*connection, error) {
 	}
 	js, err := jetstream.New(conn)
 	if err == nil {
-		_, err = js.AccountInfo(context.Background())
+		err = awaitJetStream(js)
 	}
 	if err != nil {
 		conn.Close()
 		return nil, fmt.Errorf("cannot use JetStream on %s (is it started as nats-server -js?): %w", s.name(), err)
 	}
 	return &connection{conn, js, patience}, nil
+}
+
+// awaitJetStream gives the server a moment, which it needs for an account that it meets for the first time.
+func awaitJetStream(js jetstream.JetStream) error {
+	for deadline := time.Now().Add(2 * time.Second); ; time.Sleep(100 * time.Millisecond) {
+		if _, err := js.AccountInfo(context.Background()); err == nil || time.Now().After(deadline) {
+			return err
+		}
+	}
 }
 
 // pause waits for a fraction of the patience, and reports whether ctx is still running.

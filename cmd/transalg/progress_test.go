@@ -1,0 +1,21 @@
+package main
+
+import (
+	"math/big"
+	"regexp"
+	"testing"
+	"time"
+)
+
+func TestTheLineOfProgress(t *testing.T) {
+	start := time.Unix(0, 0)
+	p := &progress{start: start, best: "17"}
+	if got := p.line(start.Add(1500 * time.Millisecond)); got != "best 17, 1.5 s" {
+		t.Errorf("got %q", got)
+	}
+	// The run resumed at 100 tasks, and has done 150 more in a minute.
+	p.first, p.done, p.total, p.began = big.NewInt(100), big.NewInt(250), big.NewInt(1000), start
+	if got := p.line(start.Add(time.Minute)); !regexp.MustCompile(`^25% .* 250 of 1000 tasks, best 17, 5 min left$`).MatchString(got) {
+		t.Errorf("got %q", got)
+	}
+}
