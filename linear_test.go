@@ -146,15 +146,31 @@ func TestLinearModelsWithRealsEqualBruteForce(t *testing.T) {
 }
 
 func TestStrictComparisonsOfRealsKeepTheirGap(t *testing.T) {
-	cnftest.NeedTool(t, "cbc")
-	cnftest.NeedTool(t, "glpsol")
-	for text, want := range map[string]string{
+	checkWithEachMILP(t, map[string]string{
 		"(real x 0 1) (objective maximize x) (< x 0.5)": "OPTIMUM FOUND [x = 0.4999]",
 		"(real x 0 1) (< x 0.5) (> x 0.5)":              "UNSATISFIABLE",
 		"(real x 0 1) (= (* 3 x) 1)":                    "SATISFIABLE [x = 0.333333333333]",
 		"(real x -1000000 1000000) (bool p) (objective maximize x) (iff p (<= x 7)) (imp (not p) (< x 7.00001))": "OPTIMUM FOUND [x = 7 p = true]",
 		"(real x -1000000 1000000) (>= x 3) (<= x 3) (!= x 3)":                                                   "UNSATISFIABLE",
-	} {
+	})
+}
+
+func TestLinearModelsWithAnEmptyMatrix(t *testing.T) {
+	checkWithEachMILP(t, map[string]string{
+		"(= 1 1)":                    "SATISFIABLE []",
+		"(= 1 2)":                    "UNSATISFIABLE",
+		"(int x 2 2)":                "SATISFIABLE [x = 2]",
+		"(int x 0 3) (= 1 2)":        "UNSATISFIABLE",
+		"(bool p) false":             "UNSATISFIABLE",
+		"(real x 0 3) (< (- x x) 0)": "UNSATISFIABLE",
+	})
+}
+
+func checkWithEachMILP(t *testing.T, answers map[string]string) {
+	t.Helper()
+	cnftest.NeedTool(t, "cbc")
+	cnftest.NeedTool(t, "glpsol")
+	for text, want := range answers {
 		for _, solver := range []string{"cbc", "glpk"} {
 			answer := must(readCSP(t, text, transalg.Limits{}).Solve(t.Context(), transalg.SolveOptions{Solver: solver}))
 			got := string(answer.Status)

@@ -3,7 +3,6 @@ package dimacs
 import (
 	"math"
 	"math/big"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -98,11 +97,13 @@ func (r *reader) symbol(line *source.Line) (err error) {
 		if word != "-" || s.Coding != "" {
 			if l, err = literal(line, word, r.Formula.NumVariables()); err != nil {
 				return err
+			} else if l == 0 && s.Coding != "" {
+				return line.Pos().Errorf("0 is not a literal")
 			}
 		}
 		s.Lits = append(s.Lits, l)
 	}
-	if len(s.Lits) != size || s.Coding != "" && slices.Contains(s.Lits, 0) {
+	if len(s.Lits) != size {
 		return line.Pos().Errorf("symbol %s has %d literals, but its shape needs %d", source.Quote(s.Name), len(s.Lits), size)
 	}
 	r.Formula.Symbols = append(r.Formula.Symbols, s)

@@ -37,6 +37,7 @@ var readCases = map[string]string{
 	"p cnf 2 0\np cnf 2 0\n":                                 "f:2:1: this is a second header",
 	"p cnf 1 0\nc symbol-map version 2\n":                    "needs a newer transalg",
 	"p cnf 1 0\nc symbol-map version 1\nc symbol input a [2] 1\n":                     "has 1 literals, but its shape needs 2",
+	"p cnf 1 0\nc symbol-map version 1\nc symbol input a [1] offset 0 binary 0\n":     "0 is not a literal",
 	"p cnf 1 0\nc symbol-map version 1\nc symbol input a [1] offset 0 order 1..3 1\n": "these values need 2 literals",
 	"p cnf 1 0\nc symbol-map version 1\nc symbol input a [1] offset 0 order 3,1 1\n":  "expected ascending values",
 	"p cnf 1 0\nc symbol-map version 1\nc symbol input a [1] direct 3 1\n":            "an offset before it",

@@ -87,14 +87,18 @@ func (r Row) finite() Row {
 	return r
 }
 
+// WrittenColumns returns the columns of the file that Write makes. Neither CBC nor GLPK reads one without a column, or without a row.
+func (p *Program) WrittenColumns() []Column {
+	if len(p.Columns) == 0 {
+		return []Column{{"nothing", zero, zero, true}}
+	}
+	return p.Columns
+}
+
 // Write lists every column in the objective, in order, since solvers number them as they meet them.
 func (p *Program) Write(w io.Writer) error {
 	const perLine, longestComment = 8, 200
-	out, columns, rows := bufio.NewWriter(w), p.Columns, p.Rows
-	// Neither solver reads a program without a column or without a row.
-	if len(columns) == 0 {
-		columns = []Column{{"nothing", zero, zero, true}}
-	}
+	out, columns, rows := bufio.NewWriter(w), p.WrittenColumns(), p.Rows
 	if len(rows) == 0 {
 		rows = []Row{{nil, ">=", zero}}
 	}

@@ -62,10 +62,10 @@ func (m MILP) Solve(ctx context.Context, p *lp.Program) (dimacs.Status, []float6
 		return dimacs.Unsatisfiable, nil, nil
 	case err != nil:
 		return "", nil, fmt.Errorf("solver %s %w", m.Name, err)
-	case len(values) != len(p.Columns) || slices.ContainsFunc(values, func(x float64) bool { return math.IsNaN(x) || math.IsInf(x, 0) }):
+	case len(values) != len(p.WrittenColumns()) || slices.ContainsFunc(values, func(x float64) bool { return math.IsNaN(x) || math.IsInf(x, 0) }):
 		return "", nil, fmt.Errorf("solver %s printed nonsense: no number for each of %d columns", m.Name, len(p.Columns))
 	}
-	return dimacs.Optimal, values, nil
+	return dimacs.Optimal, values[:len(p.Columns)], nil
 }
 
 var errInfeasible = errors.New("infeasible")
@@ -94,8 +94,10 @@ func (m MILP) solveIn(ctx context.Context, dir string, p *lp.Program, preprocess
 	}
 	values, _ := files.ReadRegular(exact, limits.Limits{}) // the readers say if there are none
 	if m.Name == "cbc" {
-		return readCBC(string(text), values, len(p.Columns))
-	} else if strings.Contains(string(text), "HAS NO PRIMAL FEASIBLE SOLUTION") {
+		return readCBC(string(text), values, len(p.WrittenColumns()))
+	}
+	// GLPK says the second when no row has a term.
+	if log := string(text); strings.Contains(log, "HAS NO PRIMAL FEASIBLE SOLUTION") || strings.Contains(log, "HAS NO FEASIBLE SOLUTION") {
 		return nil, errInfeasible
 	}
 	return readGLPK(string(values))
