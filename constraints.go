@@ -116,8 +116,8 @@ func (c *constraints) setObjectives(s *Solution, valueOf func(variable int) *big
 	if s.Objective = valueOf(c.Objectives[0]); s.Objective.IsInt() {
 		s.cost = new(big.Int).Mul(s.Objective.Num(), c.costUnit().Num())
 	}
-	for _, i := range c.Objectives {
-		if len(c.Objectives) > 1 {
+	if len(c.Objectives) > 1 {
+		for _, i := range c.Objectives {
 			s.Objectives = append(s.Objectives, valueOf(i))
 		}
 	}

@@ -11,7 +11,7 @@ import (
 
 // Forbidden takes a program with one output bit as a filter that slides along a sequence, with its first input bit
 // the oldest. It returns an output word that no sequence gives, or nil if there is none. With shortest set
-// it is the least of the shortest such words, which is within reach only up to about eight inputs.
+// it is the least of the shortest such words, which is within reach only up to about nine inputs.
 func (p *Problem) Forbidden(shortest bool) ([]bool, error) {
 	front, err := p.asProgram("the search for a forbidden word")
 	if err != nil {

@@ -3,6 +3,8 @@ package transalg
 import (
 	"errors"
 	"math/big"
+
+	"transalg/internal/dimacs"
 )
 
 // An incumbent is the best solution that a run has found so far.
@@ -44,11 +46,5 @@ func (b *incumbent) withoutFormula(err error) (Status, error) {
 
 // answer takes the status of the search for a better solution.
 func (b *incumbent) answer(status Status, solver string) *Answer {
-	switch {
-	case b.best != nil && status == Unsatisfiable:
-		status = Optimal
-	case b.best != nil:
-		status = Satisfiable
-	}
-	return &Answer{Status: status, Solver: solver, Solution: b.best, TooLarge: b.tooLarge}
+	return &Answer{Status: dimacs.Overall(status, b.best != nil), Solver: solver, Solution: b.best, TooLarge: b.tooLarge}
 }

@@ -67,8 +67,8 @@ func (j *journal) best(ctx context.Context, options EncodeOptions) (*Solution, e
 		if !ok {
 			return nil, foreign
 		}
-		for i := range ports[port].Size() {
-			q.fixed = append(q.fixed, fixedBit{port, i, number.Bit(i) != 0})
+		for i, bit := range assign.BitsOf(number, ports[port].Size()) {
+			q.fixed = append(q.fixed, fixedBit{port, i, bit})
 		}
 	}
 	q.sortFixed()

@@ -32,10 +32,7 @@ func randomWCNF(random *rand.Rand) (text, want string) {
 	for _, cost := range costs {
 		least = min(least, cost)
 	}
-	if least == 1000 {
-		return text, "UNSATISFIABLE"
-	}
-	return text, fmt.Sprint("OPTIMUM FOUND ", least)
+	return text, verdict(least, least < 1000)
 }
 
 func TestTheLexicographicSchemeEqualsBruteForce(t *testing.T) {

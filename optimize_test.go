@@ -125,13 +125,18 @@ func randomOPB(random *rand.Rand, soft bool) (text string, least int, feasible b
 	return text, least, feasible
 }
 
+// verdict words a result of brute force as optimum does.
+func verdict(least int, feasible bool) string {
+	if !feasible {
+		return "UNSATISFIABLE"
+	}
+	return fmt.Sprint("OPTIMUM FOUND ", least)
+}
+
 func TestOptimaEqualBruteForce(t *testing.T) {
 	for seed := range uint64(54) {
 		text, least, feasible := randomOPB(rand.New(rand.NewPCG(seed, 9)), seed%4 == 0)
-		want := "UNSATISFIABLE"
-		if feasible {
-			want = fmt.Sprint("OPTIMUM FOUND ", least)
-		}
+		want := verdict(least, feasible)
 		p := must(transalg.Compile("f.opb", []byte(text), transalg.Options{}))
 		options := transalg.SolveOptions{Strategy: transalg.Strategy(seed % 3), Solver: []string{"gophersat", "auto"}[seed/18%2]}
 		options.PBEncoding = transalg.PBEncoding(seed / 3 % 6)

@@ -26,10 +26,7 @@ func TestEverySplitOfAModelGivesTheOptimum(t *testing.T) {
 	t.Parallel()
 	for seed := range uint64(36) {
 		text, least, feasible := randomOPB(rand.New(rand.NewPCG(seed, 11)), seed%5 == 0)
-		want := "UNSATISFIABLE"
-		if feasible {
-			want = fmt.Sprint("OPTIMUM FOUND ", least)
-		}
+		want := verdict(least, feasible)
 		p := must(transalg.Compile("f.opb", []byte(text), transalg.Options{}))
 		symbols := must(p.Encode(transalg.EncodeOptions{})).Symbols
 		for i, names := range [][]string{nil, {"objective"}, {symbols[0].Name, symbols[1].Name}} {

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+
+	"transalg/internal/dimacs"
 )
 
 // A twoCriteria is an optimizer that can have a second objective.
@@ -16,11 +18,13 @@ type twoCriteria interface {
 
 func (p *Problem) swapped() *Problem {
 	front, ok := p.front.(twoCriteria)
-	if !ok || front.swapped() == nil {
+	if !ok {
 		return nil
 	}
 	q := p.clone()
-	q.front = front.swapped()
+	if q.front = front.swapped(); q.front == nil {
+		return nil
+	}
 	return q
 }
 
@@ -67,7 +71,7 @@ func (p *Problem) Pareto(ctx context.Context, options SolveOptions, found func(*
 		}
 	}
 	if front.Complete {
-		front.Status = map[Status]Status{Satisfiable: Optimal, Unknown: Unsatisfiable}[front.Status]
+		front.Status = dimacs.Overall(Unsatisfiable, front.Count.Sign() > 0)
 	}
 	return front, nil
 }

@@ -14,11 +14,12 @@ import (
 
 func (a *assignment) rows(objects []int) (split.Family, error) {
 	var family split.Rows
+	cells := a.symbols()[0].Lits
 	for i, object := range objects {
 		if object < 0 || object >= a.N || slices.Index(objects, object) < i {
 			return nil, errForeignSplit
 		}
-		family = append(family, a.symbols()[0].Lits[object*a.N:][:a.N])
+		family = append(family, cells[object*a.N:][:a.N])
 	}
 	if family == nil {
 		return nil, errForeignSplit

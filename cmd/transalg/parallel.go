@@ -13,6 +13,8 @@ import (
 // mostJobs keeps a slip of the finger from filling the machine with processes.
 const mostJobs = 4096
 
+func badJobs(jobs int) error { return usagef("--jobs must be from 1 to %d, not %d", mostJobs, jobs) }
+
 // splitFlags are the flags of the commands that divide a problem.
 type splitFlags struct{ options transalg.SplitOptions }
 
@@ -26,7 +28,7 @@ func (s *splitFlags) addFlags(command *cobra.Command, jobsUsage string) {
 func (s *splitFlags) check(command *cobra.Command, local bool) error {
 	switch o := s.options; {
 	case command.Flags().Changed("jobs") && o.Jobs < 1, local && o.Jobs > mostJobs:
-		return usagef("--jobs must be from 1 to %d, not %d", mostJobs, o.Jobs)
+		return badJobs(o.Jobs)
 	case o.Load < 1:
 		return usagef("--load must be at least 1, not %d", o.Load)
 	}

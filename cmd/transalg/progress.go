@@ -66,11 +66,14 @@ func (p *progress) tick() {
 		}
 		width, _, _ := term.GetSize(int(os.Stderr.Fd()))
 		p.print(func() {
-			if line := []rune(p.line(time.Now())); p.onTerminal && width > 0 {
-				fmt.Fprint(os.Stderr, string(line[:min(len(line), width-1)]))
-			} else if p.onTerminal {
-				fmt.Fprint(os.Stderr, string(line))
+			if !p.onTerminal {
+				return // stop came first
 			}
+			line := []rune(p.line(time.Now()))
+			if width > 0 {
+				line = line[:min(len(line), width-1)]
+			}
+			fmt.Fprint(os.Stderr, string(line))
 		})
 	}
 }

@@ -141,9 +141,10 @@ func whyStopped(ctx context.Context) string {
 func (s *solveCommand) solveOnce(ctx context.Context, p *transalg.Problem, o transalg.SolveOptions, r *solveReport) (func(io.Writer), error) {
 	var sugar sugarOptimum
 	shown := startProgress(&o, func(solution *transalg.Solution) {
-		switch out := bufio.NewWriter(os.Stdout); {
+		switch {
 		case s.json:
 		case printsAsSugar(p):
+			out := bufio.NewWriter(os.Stdout)
 			sugar.improved(out, solution)
 			_ = out.Flush() // the last line reports a failure
 		default:

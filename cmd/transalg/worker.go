@@ -43,7 +43,7 @@ It may be started and stopped at any time.`,
 
 func (w *workerCommand) run(_ *cobra.Command, args []string) (err error) {
 	if w.jobs < 1 || w.jobs > mostJobs {
-		return usagef("--jobs must be from 1 to %d, not %d", mostJobs, w.jobs)
+		return badJobs(w.jobs)
 	}
 	if w.worker.Solver, err = solve.Choose(w.solver); err != nil {
 		return err

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"math/big"
 	"slices"
 	"time"
@@ -56,7 +57,7 @@ type Coordinator struct {
 
 	record    Record
 	next      uint64
-	open      map[uint64]*assignment
+	open      map[uint64]bool
 	orders    map[uint64]*assignment
 	lastOrder uint64
 	found     bool
@@ -81,9 +82,9 @@ var one = big.NewInt(1)
 // Run works on the family from the given state. The status is Satisfiable if a problem without an objective has
 // a solution, Unsatisfiable if every task is known to hold none within the record, and otherwise Unknown.
 func (c *Coordinator) Run(ctx context.Context, from State) (dimacs.Status, error) {
-	c.record, c.next, c.open, c.orders = from.Record, from.Next, map[uint64]*assignment{}, map[uint64]*assignment{}
+	c.record, c.next, c.open, c.orders = from.Record, from.Next, map[uint64]bool{}, map[uint64]*assignment{}
 	for _, index := range from.Open {
-		c.open[index] = nil
+		c.open[index] = true
 	}
 	defer func() { c.Report(c.state(), true) }()
 	return c.loop(ctx, newSupply(c.Family, c.Screen, from))
@@ -122,7 +123,7 @@ func (c *Coordinator) loop(ctx context.Context, supply *supply) (dimacs.Status, 
 				tasks = nil
 				continue
 			}
-			c.open[fresh.index], c.next = fresh.assignment, max(c.next, fresh.index+1)
+			c.open[fresh.index], c.next = true, max(c.next, fresh.index+1)
 			c.adopt(fresh.candidate)
 			c.issue(fresh.assignment, nil)
 		}
@@ -130,12 +131,7 @@ func (c *Coordinator) loop(ctx context.Context, supply *supply) (dimacs.Status, 
 }
 
 func (c *Coordinator) state() State {
-	s := State{Next: c.next, Record: c.record}
-	for index := range c.open {
-		s.Open = append(s.Open, index)
-	}
-	slices.Sort(s.Open)
-	return s
+	return State{Next: c.next, Open: slices.Sorted(maps.Keys(c.open)), Record: c.record}
 }
 
 func (c *Coordinator) within(t split.Task) split.Task {

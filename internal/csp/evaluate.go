@@ -2,7 +2,7 @@ package csp
 
 import "slices"
 
-// An evaluation works out expressions by their definitions. It shares nothing with the encoder.
+// An evaluation works out expressions by their definitions. Of the encoder it shares only floorDiv and power.
 type evaluation struct {
 	variables []int64
 	known     map[*Expr]int64

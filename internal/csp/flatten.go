@@ -29,32 +29,26 @@ type constraint struct {
 	pos      source.Pos
 }
 
-// signed is a formula or its negation.
-type signed struct {
-	*Expr
-	positive bool
-}
-
 type flattener struct {
 	*flat
 	b *builder
 	// implying holds for a formula an atom that implies it. Nothing needs the converse (Plaisted and Greenbaum,
 	// "A structure-preserving clause form translation").
-	implying  map[signed]atom
+	implying  map[Signed]atom
 	linears   map[*Expr]linear
 	variables map[*Expr]int
 	divisions map[[2]*Expr][2]linear
 }
 
 func flatten(m *Model, b *builder) *flat {
-	f := &flattener{new(flat), b, map[signed]atom{}, map[*Expr]linear{}, map[*Expr]int{}, map[[2]*Expr][2]linear{}}
+	f := &flattener{new(flat), b, map[Signed]atom{}, map[*Expr]linear{}, map[*Expr]int{}, map[[2]*Expr][2]linear{}}
 	for _, v := range m.Variables {
 		b.at = v.Pos
 		f.newVariable(v.Domain)
 	}
 	for _, s := range m.Statements {
 		b.at = s.Pos
-		f.require(signed{s.Expr, true}, nil)
+		f.require(Holds(s.Expr), nil)
 	}
 	if len(m.Objectives) > 0 {
 		f.implied = f.surrogates(m.Objectives[0], m.Maximize)
@@ -79,24 +73,24 @@ func (f *flattener) add(c constraint) {
 func (f *flattener) either(atoms ...atom) { f.add(constraint{atoms: atoms}) }
 
 // parts returns the operands of a tree of conjunctions or, if op is Or, of disjunctions.
-func (f *flattener) parts(formula signed, op Op) (parts []signed) {
-	seen := map[signed]bool{}
-	for pending := []signed{formula}; len(pending) > 0; {
+func (f *flattener) parts(formula Signed, op Op) (parts []Signed) {
+	seen := map[Signed]bool{}
+	for pending := []Signed{formula}; len(pending) > 0; {
 		s := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
 		f.b.spend(1)
-		isNative := s.Op == table || s.Op == allDifferent && s.positive && op == And
+		isNative := s.Op == table || s.Op == allDifferent && s.Positive && op == And
 		switch {
 		case seen[s]:
 		case s.Op == Not:
-			pending = append(pending, signed{s.Args[0], !s.positive})
-		case (s.Op == And || s.Op == Or) && (s.Op == op) == s.positive:
+			pending = append(pending, s.Arg(0).Not())
+		case (s.Op == And || s.Op == Or) && (s.Op == op) == s.Positive:
 			seen[s] = true
 			for _, arg := range slices.Backward(s.Args) {
-				pending = append(pending, signed{arg, s.positive})
+				pending = append(pending, Signed{arg, s.Positive})
 			}
 		case s.isGlobal() && !isNative:
-			pending = append(pending, signed{f.b.decompose(s.Expr), s.positive})
+			pending = append(pending, Signed{f.b.decompose(s.Expr), s.Positive})
 		default:
 			seen[s], parts = true, append(parts, s)
 		}
@@ -105,12 +99,12 @@ func (f *flattener) parts(formula signed, op Op) (parts []signed) {
 }
 
 // require makes a formula hold unless one of some atoms does.
-func (f *flattener) require(formula signed, unless []atom) {
+func (f *flattener) require(formula Signed, unless []atom) {
 	for _, s := range f.parts(formula, And) {
 		c := constraint{atoms: slices.Clone(unless)}
 		switch {
 		case s.Op == allDifferent && unless != nil:
-			f.require(signed{f.b.decompose(s.Expr), true}, unless)
+			f.require(Holds(f.b.decompose(s.Expr)), unless)
 			continue
 		case s.Op == allDifferent:
 			for _, arg := range s.Args {
@@ -124,13 +118,13 @@ func (f *flattener) require(formula signed, unless []atom) {
 				continue
 			}
 		case s.Op == table:
-			c.relation = &relation{s.relation.arity, s.relation.tuples, s.relation.supports == s.positive}
+			c.relation = &relation{s.relation.arity, s.relation.tuples, s.relation.supports == s.Positive}
 			for _, arg := range s.Args {
 				c.variables = append(c.variables, f.variable(arg))
 			}
 		case s.Op == Iff:
-			f.either(append(slices.Clone(unless), f.atom(signed{s.Args[0], false}), f.atom(signed{s.Args[1], s.positive}))...)
-			c.atoms = append(c.atoms, f.atom(signed{s.Args[0], true}), f.atom(signed{s.Args[1], !s.positive}))
+			f.either(append(slices.Clone(unless), f.atom(Holds(s.Args[0]).Not()), f.atom(s.Arg(1)))...)
+			c.atoms = append(c.atoms, f.atom(Holds(s.Args[0])), f.atom(s.Arg(1).Not()))
 		default:
 			for _, disjunct := range f.parts(s, Or) {
 				c.atoms = append(c.atoms, f.atom(disjunct))
@@ -141,10 +135,10 @@ func (f *flattener) require(formula signed, unless []atom) {
 }
 
 // exactAtom returns the atom that a formula is, if it is one.
-func (f *flattener) exactAtom(s signed) (a atom, ok bool) {
+func (f *flattener) exactAtom(s Signed) (a atom, ok bool) {
 	switch s.Op {
 	case Not:
-		return f.exactAtom(signed{s.Args[0], !s.positive})
+		return f.exactAtom(s.Arg(0).Not())
 	case Constant:
 		a = atom{linear{constant: 1 - s.Value}, less | same}
 	case Name:
@@ -156,7 +150,7 @@ func (f *flattener) exactAtom(s signed) (a atom, ok bool) {
 	default:
 		return a, false
 	}
-	if !s.positive {
+	if !s.Positive {
 		a = a.negated()
 	}
 	return a, true
@@ -165,7 +159,7 @@ func (f *flattener) exactAtom(s signed) (a atom, ok bool) {
 func isSet(flag int) atom { return notAbove(linear{constant: 1}, single(flag)) }
 
 // atom returns one that implies a formula, and can be true whenever the formula is.
-func (f *flattener) atom(s signed) atom {
+func (f *flattener) atom(s Signed) atom {
 	a, ok := f.exactAtom(s)
 	if !ok {
 		a, ok = f.implying[s]

@@ -84,14 +84,14 @@ func (f *flattener) choice(e *Expr) linear {
 		return f.indicator(e.Args[0]).scaled(then.constant - otherwise.constant).plus(otherwise.constant)
 	}
 	z := f.oneOf(e, then, otherwise)
-	f.either(f.atom(signed{e.Args[0], false}), equal(z, then))
-	f.either(f.atom(signed{e.Args[0], true}), equal(z, otherwise))
+	f.either(f.atom(Holds(e.Args[0]).Not()), equal(z, then))
+	f.either(f.atom(Holds(e.Args[0])), equal(z, otherwise))
 	return z
 }
 
 // indicator is 1 where a formula holds, and 0 elsewhere.
 func (f *flattener) indicator(formula *Expr) linear {
-	if a, ok := f.exactAtom(signed{formula, true}); ok && len(a.terms) == 1 {
+	if a, ok := f.exactAtom(Holds(formula)); ok && len(a.terms) == 1 {
 		if t := a.terms[0]; slices.Equal(f.domains[t.variable], between(0, 1)) {
 			at0, at1 := bit(a.comparison.holds(a.constant, 0)), bit(a.comparison.holds(a.constant+t.factor, 0))
 			return single(t.variable).scaled(at1 - at0).plus(at0)
@@ -101,8 +101,8 @@ func (f *flattener) indicator(formula *Expr) linear {
 	if !ok {
 		flag = f.newVariable(between(0, 1))
 		f.variables[formula] = flag
-		f.require(signed{formula, true}, []atom{isSet(flag).negated()})
-		f.require(signed{formula, false}, []atom{isSet(flag)})
+		f.require(Holds(formula), []atom{isSet(flag).negated()})
+		f.require(Holds(formula).Not(), []atom{isSet(flag)})
 	}
 	return single(flag)
 }

@@ -20,6 +20,17 @@ const (
 	Optimal       Status = "OPTIMUM FOUND"
 )
 
+// Overall takes the status of the search for a better solution, and gives that of the whole run.
+func Overall(better Status, solved bool) Status {
+	switch {
+	case !solved:
+		return better
+	case better == Unsatisfiable:
+		return Optimal
+	}
+	return Satisfiable
+}
+
 func statusOf(word string) Status {
 	switch word {
 	case "SATISFIABLE", "SAT":

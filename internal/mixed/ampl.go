@@ -60,7 +60,7 @@ type amplWriter struct {
 	form
 	out *bufio.Writer
 	// texts holds what each expression has been written as. A long one is a defined variable, so that sharing it costs nothing.
-	texts   map[signed]string
+	texts   map[csp.Signed]string
 	defined int
 }
 
@@ -69,7 +69,7 @@ func (m *Model) WriteAMPL(w io.Writer, t Transform, whole bool) error {
 	if int(t) >= len(forms) {
 		return fmt.Errorf("unknown transform %d", t)
 	}
-	a := &amplWriter{form: forms[t], out: bufio.NewWriter(w), texts: map[signed]string{}}
+	a := &amplWriter{form: forms[t], out: bufio.NewWriter(w), texts: map[csp.Signed]string{}}
 	for i, line := range m.legend() {
 		v, kind := m.Variables[i], " integer,"
 		low, high := boundsOf(v)
@@ -86,9 +86,9 @@ func (m *Model) WriteAMPL(w io.Writer, t Transform, whole bool) error {
 		fmt.Fprintf(a.out, "%s goal: %s;\n", pick([2]string{"minimize", "maximize"}, m.Maximize), nameOf(m.Objectives[0]))
 	}
 	var parts []string
-	seen := map[signed]bool{}
+	seen := map[csp.Signed]bool{}
 	for _, s := range m.statements {
-		parts = a.conjuncts(parts, signed{s.Expr, true}, seen)
+		parts = a.conjuncts(parts, csp.Holds(s.Expr), seen)
 	}
 	if whole && len(parts) > 0 {
 		parts = []string{strings.Join(parts, a.and)}
@@ -99,27 +99,27 @@ func (m *Model) WriteAMPL(w io.Writer, t Transform, whole bool) error {
 	return a.out.Flush()
 }
 
-func (a *amplWriter) conjuncts(parts []string, s signed, seen map[signed]bool) []string {
+func (a *amplWriter) conjuncts(parts []string, s csp.Signed, seen map[csp.Signed]bool) []string {
 	if seen[s] {
 		return parts
 	}
 	switch seen[s] = true; {
 	case s.Op == csp.Not:
-		return a.conjuncts(parts, s.arg(0).not(), seen)
-	case s.Op == csp.Equal && s.positive:
+		return a.conjuncts(parts, s.Arg(0).Not(), seen)
+	case s.Op == csp.Equal && s.Positive:
 		return append(parts, a.exceeds(s.Args[1], s.Args[0], false), a.exceeds(s.Args[0], s.Args[1], false))
-	case (s.Op == csp.And || s.Op == csp.Or) && s.isConjunction():
+	case (s.Op == csp.And || s.Op == csp.Or) && s.IsConjunction():
 		for i := range s.Args {
-			parts = a.conjuncts(parts, s.arg(i), seen)
+			parts = a.conjuncts(parts, s.Arg(i), seen)
 		}
 		return parts
 	}
 	return append(parts, a.text(s))
 }
 
-func (a *amplWriter) term(e *csp.Expr) string { return a.text(signed{e, true}) }
+func (a *amplWriter) term(e *csp.Expr) string { return a.text(csp.Holds(e)) }
 
-func (a *amplWriter) text(s signed) string {
+func (a *amplWriter) text(s csp.Signed) string {
 	const longest = 400
 	text, ok := a.texts[s]
 	if ok {
@@ -148,27 +148,27 @@ func (a *amplWriter) exceeds(x, y *csp.Expr, positive bool) string {
 	return fmt.Sprintf(pick(a.sign, positive), fmt.Sprintf("(if %s > 0 then 1 else -1)", joined(" - ", a.term(x), a.term(y))))
 }
 
-func (a *amplWriter) formula(s signed) string {
+func (a *amplWriter) formula(s csp.Signed) string {
 	switch s.Op {
 	case csp.Constant:
-		return pick(a.constant, s.Value == 1 == s.positive)
+		return pick(a.constant, s.Value == 1 == s.Positive)
 	case csp.Name:
-		return fmt.Sprintf(pick(a.flag, s.positive), nameOf(int(s.Value)))
+		return fmt.Sprintf(pick(a.flag, s.Positive), nameOf(int(s.Value)))
 	case csp.Not:
-		return a.text(s.arg(0).not())
+		return a.text(s.Arg(0).Not())
 	case csp.LessOrEqual:
-		return a.exceeds(s.Args[0], s.Args[1], !s.positive)
+		return a.exceeds(s.Args[0], s.Args[1], !s.Positive)
 	case csp.Equal:
-		return joined(pick([2]string{a.or, a.and}, s.positive), a.exceeds(s.Args[1], s.Args[0], !s.positive), a.exceeds(s.Args[0], s.Args[1], !s.positive))
+		return joined(pick([2]string{a.or, a.and}, s.Positive), a.exceeds(s.Args[1], s.Args[0], !s.Positive), a.exceeds(s.Args[0], s.Args[1], !s.Positive))
 	case csp.Iff:
-		first := signed{s.Args[0], true}
-		return joined(a.and, joined(a.or, a.text(first.not()), a.text(s.arg(1))), joined(a.or, a.text(first), a.text(s.arg(1).not())))
+		first := csp.Holds(s.Args[0])
+		return joined(a.and, joined(a.or, a.text(first.Not()), a.text(s.Arg(1))), joined(a.or, a.text(first), a.text(s.Arg(1).Not())))
 	}
 	parts := make([]string, len(s.Args))
 	for i := range parts {
-		parts[i] = a.text(s.arg(i))
+		parts[i] = a.text(s.Arg(i))
 	}
-	return joined(pick([2]string{a.or, a.and}, s.isConjunction()), parts...)
+	return joined(pick([2]string{a.or, a.and}, s.IsConjunction()), parts...)
 }
 
 func (a *amplWriter) arithmetic(e *csp.Expr) string {

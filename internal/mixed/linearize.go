@@ -17,7 +17,7 @@ type linearizer struct {
 	*lp.Program
 	gap *big.Rat
 	// switches holds for a formula something that is 0 or 1, and can be 1 only where the formula holds.
-	switches map[signed]affine
+	switches map[csp.Signed]affine
 	required map[requirement]bool
 	affines  map[*csp.Expr]affine
 	at       source.Pos
@@ -26,14 +26,14 @@ type linearizer struct {
 }
 
 // A requirement is a formula with the formula whose switch it hangs on, which is the zero value for none.
-type requirement struct{ formula, guard signed }
+type requirement struct{ formula, guard csp.Signed }
 
 // Linear returns the model as a program whose first columns are its variables. It is an error if an atom is not linear.
 func (m *Model) Linear(gap *big.Rat, bounds limits.Limits) (p *lp.Program, err error) {
 	defer source.Catch(&err)
 	l := &linearizer{
 		Program: &lp.Program{Comments: m.legend(), Maximize: m.Maximize}, gap: gap, bounds: bounds,
-		switches: map[signed]affine{{}: fixed(one)}, required: map[requirement]bool{}, affines: map[*csp.Expr]affine{},
+		switches: map[csp.Signed]affine{{}: fixed(one)}, required: map[requirement]bool{}, affines: map[*csp.Expr]affine{},
 	}
 	for i, v := range m.Variables {
 		low, high := boundsOf(v)
@@ -44,7 +44,7 @@ func (m *Model) Linear(gap *big.Rat, bounds limits.Limits) (p *lp.Program, err e
 	}
 	for _, s := range m.statements {
 		l.at = s.Pos
-		l.require(signed{s.Expr, true}, signed{})
+		l.require(csp.Holds(s.Expr), csp.Signed{})
 	}
 	return l.Program, nil
 }
@@ -79,14 +79,14 @@ func (l *linearizer) equate(x, y, on affine) {
 	l.notPositive(y.minus(x), on)
 }
 
-func (l *linearizer) switchOf(s signed) affine {
+func (l *linearizer) switchOf(s csp.Signed) affine {
 	on, ok := l.switches[s]
 	switch {
 	case ok:
 	case s.Op == csp.Not:
-		return l.switchOf(s.arg(0).not())
+		return l.switchOf(s.Arg(0).Not())
 	case s.Op == csp.Constant || s.Op == csp.Name:
-		if on = l.affine(s.Expr); !s.positive {
+		if on = l.affine(s.Expr); !s.Positive {
 			on = fixed(one).minus(on)
 		}
 	default:
@@ -97,7 +97,7 @@ func (l *linearizer) switchOf(s signed) affine {
 	return on
 }
 
-func (l *linearizer) require(s, guard signed) {
+func (l *linearizer) require(s, guard csp.Signed) {
 	if l.required[requirement{s, guard}] {
 		return
 	}
@@ -108,20 +108,20 @@ func (l *linearizer) require(s, guard signed) {
 	case csp.Constant, csp.Name:
 		either(l.switchOf(s))
 	case csp.Not:
-		l.require(s.arg(0).not(), guard)
+		l.require(s.Arg(0).Not(), guard)
 	case csp.Iff:
-		first := signed{s.Args[0], true}
-		either(l.switchOf(first.not()), l.switchOf(s.arg(1)))
-		either(l.switchOf(first), l.switchOf(s.arg(1).not()))
+		first := csp.Holds(s.Args[0])
+		either(l.switchOf(first.Not()), l.switchOf(s.Arg(1)))
+		either(l.switchOf(first), l.switchOf(s.Arg(1).Not()))
 	case csp.LessOrEqual, csp.Equal:
 		l.compare(s, on)
 	default:
 		var alternatives []affine
 		for i := range s.Args {
-			if s.isConjunction() {
-				l.require(s.arg(i), guard)
+			if s.IsConjunction() {
+				l.require(s.Arg(i), guard)
 			} else {
-				alternatives = append(alternatives, l.switchOf(s.arg(i)))
+				alternatives = append(alternatives, l.switchOf(s.Arg(i)))
 			}
 		}
 		if alternatives != nil {
@@ -130,15 +130,15 @@ func (l *linearizer) require(s, guard signed) {
 	}
 }
 
-func (l *linearizer) compare(s signed, on affine) {
+func (l *linearizer) compare(s csp.Signed, on affine) {
 	x, y, gap := l.affine(s.Args[0]), l.affine(s.Args[1]), fixed(l.gap)
 	if s.Args[0].Sort == csp.Integer && s.Args[1].Sort == csp.Integer {
 		gap = fixed(one)
 	}
 	switch {
-	case s.positive && s.Op == csp.Equal:
+	case s.Positive && s.Op == csp.Equal:
 		l.equate(x, y, on)
-	case s.positive:
+	case s.Positive:
 		l.notPositive(x.minus(y), on)
 	case s.Op == csp.Equal:
 		below, above := l.newSwitch(), l.newSwitch()
@@ -175,8 +175,8 @@ func (l *linearizer) newAffine(e *csp.Expr) affine {
 	case csp.Name:
 		return column(int(e.Value))
 	case csp.If:
-		condition, then, otherwise := signed{e.Args[0], true}, l.affine(e.Args[1]), l.affine(e.Args[2])
-		z, yes, no := l.between(false, then, otherwise), l.switchOf(condition), l.switchOf(condition.not())
+		condition, then, otherwise := csp.Holds(e.Args[0]), l.affine(e.Args[1]), l.affine(e.Args[2])
+		z, yes, no := l.between(false, then, otherwise), l.switchOf(condition), l.switchOf(condition.Not())
 		l.equate(total(yes, no), fixed(one), fixed(one))
 		l.equate(z, then, yes)
 		l.equate(z, otherwise, no)

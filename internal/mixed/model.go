@@ -39,16 +39,3 @@ func boundsOf(v csp.Variable) (low, high *big.Rat) {
 	}
 	return big.NewRat(v.Domain.Min(), 1), big.NewRat(v.Domain.Max(), 1)
 }
-
-// signed is a formula or its negation.
-type signed struct {
-	*csp.Expr
-	positive bool
-}
-
-func (s signed) arg(i int) signed { return signed{s.Args[i], s.positive} }
-
-func (s signed) not() signed { return signed{s.Expr, !s.positive} }
-
-// isConjunction is for And and Or.
-func (s signed) isConjunction() bool { return s.Op == csp.And == s.positive }

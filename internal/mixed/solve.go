@@ -24,7 +24,7 @@ func (m *Model) Solve(ctx context.Context, p *lp.Program, solver solve.MILP, gap
 	for {
 		status, raw, err := solver.Solve(ctx, p)
 		if status != dimacs.Optimal {
-			return conclusion(status, best), best, err
+			return dimacs.Overall(status, best != nil), best, err
 		}
 		if values := m.rounded(raw); m.check(values, gap) == nil {
 			return dimacs.Optimal, m.better(best, m.cleaned(ctx, withFixed(p, raw, isWhole), solver, gap, values)), nil
@@ -39,21 +39,10 @@ func (m *Model) Solve(ctx context.Context, p *lp.Program, solver solve.MILP, gap
 				return dimacs.Optimal, best, nil
 			}
 		} else if status != dimacs.Unsatisfiable {
-			return conclusion(status, best), best, err
+			return dimacs.Overall(status, best != nil), best, err
 		}
 		p.Rows = append(p.Rows, otherSwitches(p, raw))
 	}
-}
-
-// conclusion takes the status of the search for a further solution.
-func conclusion(status dimacs.Status, best []*big.Rat) dimacs.Status {
-	switch {
-	case best == nil:
-		return status
-	case status == dimacs.Unsatisfiable:
-		return dimacs.Optimal
-	}
-	return dimacs.Satisfiable
 }
 
 func (m *Model) better(old, values []*big.Rat) []*big.Rat {
@@ -92,8 +81,10 @@ func withFixed(p *lp.Program, values []float64, chosen func(lp.Column) bool) *lp
 
 // cleaned solves again for the reals alone, which sheds the noise of big-M rows. If that fails, the values stand.
 func (m *Model) cleaned(ctx context.Context, reals *lp.Program, solver solve.MILP, gap *big.Rat, values []*big.Rat) []*big.Rat {
-	if status, raw, _ := solver.Solve(ctx, reals); status == dimacs.Optimal && m.check(m.rounded(raw), gap) == nil {
-		return m.rounded(raw)
+	if status, raw, _ := solver.Solve(ctx, reals); status == dimacs.Optimal {
+		if clean := m.rounded(raw); m.check(clean, gap) == nil {
+			return clean
+		}
 	}
 	return values
 }

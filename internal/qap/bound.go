@@ -28,7 +28,7 @@ type Screen struct {
 	best     []int
 }
 
-// The work of a bound is the cube of the number of free objects. The most is a few tenths of a second.
+// The work of a bound is the size times the square of the number of free objects. The most is a few tenths of a second.
 const leastBudget, mostBudget = 1 << 18, 1 << 24
 
 // NewScreen returns a screen for the permutations that use only allowed placements.

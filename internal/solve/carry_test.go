@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"transalg/cnf"
+	"transalg/internal/cnftest"
 )
 
 func TestCarriedLemmasHoldOutsideTheirTask(t *testing.T) {
@@ -21,7 +22,7 @@ func TestCarriedLemmasHoldOutsideTheirTask(t *testing.T) {
 		}
 		var s gophersat
 		steady := some(1)
-		var models []cnf.Model
+		models := slices.Collect(cnftest.Assignments(variables))
 		for task := range 28 {
 			r := request{variables: variables, assumptions: append(some(1+random.IntN(2)), steady...), carry: true}
 			if task%4 == 3 {
@@ -34,13 +35,6 @@ func TestCarriedLemmasHoldOutsideTheirTask(t *testing.T) {
 				r.clauses = append(r.clauses, some(1)[0], 0)
 			}
 			found := s.answer(r)
-			for x := 0; task == 0 && x < 1<<variables; x++ {
-				model := make(cnf.Model, variables+1)
-				for v := range variables {
-					model[v+1] = x>>v&1 != 0
-				}
-				models = append(models, model)
-			}
 			models = slices.DeleteFunc(models, func(m cnf.Model) bool { _, violated := s.formula.Violated(m); return violated })
 			inTask := false
 			for _, model := range models {

@@ -36,11 +36,7 @@ func forEachSolver(t *testing.T, test func(t *testing.T, choice solve.Choice)) {
 }
 
 func satisfiable(f *cnf.Formula, assumptions []cnf.Lit) bool {
-	model := make(cnf.Model, f.NumVariables()+1)
-	for assignment := range 1 << f.NumVariables() {
-		for v := range f.NumVariables() {
-			model[v+1] = assignment>>v&1 != 0
-		}
+	for model := range cnftest.Assignments(f.NumVariables()) {
 		if _, violated := f.Violated(model); !violated && !slices.ContainsFunc(assumptions, func(l cnf.Lit) bool { return !model.Holds(l) }) {
 			return true
 		}
@@ -55,16 +51,8 @@ func TestAGrowingFormulaAgreesWithBruteForce(t *testing.T) {
 			rounds = 60
 		}
 		for range rounds {
-			f := new(cnf.Formula)
-			for range 4 {
-				f.NewVar()
-			}
-			some := func(n int) (lits []cnf.Lit) {
-				for range n {
-					lits = append(lits, cnf.Lit((1+random.IntN(f.NumVariables()))*(1-2*random.IntN(2))))
-				}
-				return lits
-			}
+			f := cnftest.Formula(4)
+			some := func(n int) []cnf.Lit { return cnftest.RandomClause(random, f.NumVariables(), n) }
 			f.AddXor(some(2 + random.IntN(5))...)
 			s := choice.Start(f)
 			for call := range 8 {

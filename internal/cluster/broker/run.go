@@ -25,10 +25,10 @@ var errRunEnded = errors.New("the run has ended")
 
 // join returns the named run, loading its job the first time.
 func (s *shift) join(ctx context.Context, name string) (*run, error) {
-	if r := s.runs[name]; r != nil && r.alive.Err() == nil {
+	if r := s.runs[name]; r != nil && !r.hasEnded() {
 		return r, nil
 	}
-	s.closeRuns(func(r *run) bool { return r.alive.Err() != nil })
+	s.closeRuns((*run).hasEnded)
 	if _, err := s.readRecord(ctx, name); err != nil {
 		return nil, err
 	}
@@ -50,6 +50,8 @@ func (r *run) carryOut(ctx context.Context, order cluster.Order) (cluster.Result
 	}
 	return r.session.Run(ctx, order)
 }
+
+func (r *run) hasEnded() bool { return r.alive.Err() != nil }
 
 func (r *run) close() {
 	if r.end(); r.session != nil {

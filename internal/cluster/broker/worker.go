@@ -43,7 +43,7 @@ func (w Worker) Work(ctx context.Context) error {
 	defer shift.closeRuns(func(*run) bool { return true })
 	failures := 0
 	for busy := time.Now(); ctx.Err() == nil && (w.Idle == 0 || time.Since(busy) < w.Idle); {
-		shift.closeRuns(func(r *run) bool { return r.alive.Err() != nil })
+		shift.closeRuns((*run).hasEnded)
 		message := shift.fetch(ctx)
 		if message == nil {
 			continue
