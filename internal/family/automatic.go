@@ -2,11 +2,13 @@ package family
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"transalg/cnf"
 	"transalg/internal/core/assign"
 	"transalg/internal/core/integer"
+	"transalg/internal/core/unit"
 	"transalg/internal/family/checkpoint"
 	"transalg/internal/family/choose"
 	"transalg/internal/family/split"
@@ -91,15 +93,26 @@ func (j *job) automaticSplit(count int, mayLookAhead bool) checkpoint.Split {
 		weighed := candidates[:min(len(candidates), mostCandidates)]
 		belief := choose.ByStructure(context.Background(), j.formula, literalsOf(weighed), effort)
 		helps := weighed[0].Port != byNumber && belief.Size <= min(smallSet, float64(len(weighed))/2)
-		if !helps && mayLookAhead && !slices.ContainsFunc(candidates, isCore) {
+		candidates = slices.Concat(pick(weighed, belief.Best(len(weighed))), candidates[len(weighed):])
+		if mayLookAhead && !slices.ContainsFunc(candidates, isCore) && (!helps || !j.spreadsWork(candidates, count)) {
 			return checkpoint.Split{Cubes: 1 << count}
 		}
-		candidates = slices.Concat(pick(weighed, belief.Best(len(weighed))), candidates[len(weighed):])
 	}
 	others := slices.DeleteFunc(slices.Clone(candidates), isCore)
 	core := slices.DeleteFunc(candidates, func(c candidate) bool { return !isCore(c) })
 	candidates = slices.Concat(core, others)
 	return checkpoint.Split{Bits: j.namesOf(candidates[:min(count, len(candidates))])}
+}
+
+// spreadsWork reports whether propagation leaves most tasks on the first candidates open. If not, a few have all the work.
+func (j *job) spreadsWork(candidates []candidate, count int) bool {
+	const leastShare = 0.75
+	bits := literalsOf(candidates[:min(count, len(candidates))])
+	open := 0
+	for range unit.New(j.formula).NewStack().Survivors(bits) {
+		open++
+	}
+	return float64(open) >= math.Ldexp(leastShare, len(bits))
 }
 
 func pick(candidates []candidate, positions []int) (picked []candidate) {
