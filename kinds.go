@@ -1,6 +1,7 @@
 package transalg
 
 import (
+	"transalg/internal/front/c"
 	"transalg/internal/front/ilp"
 	"transalg/internal/front/qap"
 	"transalg/internal/front/sat"
@@ -12,6 +13,7 @@ import (
 // kinds is the one place that names the front ends.
 var kinds = problem.Kinds{
 	{Name: "ta", Extensions: []string{".ta", ".alg"}, Read: ta.Read, IsProgram: true},
+	{Name: "c", Extensions: []string{".c"}, Read: c.Read, IsProgram: true},
 	{Name: "cnf", Extensions: []string{".cnf", ".xcnf", ".dimacs"}, Read: sat.Read},
 	{Name: "opb", Extensions: []string{".opb", ".pb"}, Read: ilp.ReadOPB},
 	{Name: "wbo", Extensions: []string{".wbo"}, Read: ilp.ReadOPB},

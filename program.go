@@ -57,7 +57,7 @@ func NewMiter(a, b *Problem) (*Miter, error) {
 type Comparison struct {
 	// Status is Unsatisfiable if they are equal, and Satisfiable if they differ.
 	Status Status
-	// Solver is the solver that decided, or "simulation".
+	// Solver is the solver that decided, or "simulation" or "merging".
 	Solver string
 	// Runs shows each program on an input where they differ.
 	Runs [2]*Evaluation

@@ -39,10 +39,12 @@ type Options struct {
 	// that was clearly printed from a simple fraction, such as 0.333333333333, is read as that fraction.
 	Exact bool
 
-	// Defines replaces the value of each named define by a TA expression.
+	// Defines replaces the value of each named define by a TA expression. For C, it defines macros.
 	Defines map[string]string
 	// SkipUnknownDefines passes over the names that the program lacks, which otherwise are an error.
 	SkipUnknownDefines bool
+	// IncludeDirs are searched for the files that a C program includes.
+	IncludeDirs []string
 	// Watch names the variables whose value at every step is wanted: a global, a local, or "function.local".
 	Watch      []string
 	Adder      circuit.Adder

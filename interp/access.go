@@ -1,17 +1,16 @@
 package interp
 
 import (
-	"slices"
-
 	"transalg/circuit"
 	"transalg/internal/ast"
+	"transalg/internal/core/symbolic"
 )
 
 // load reads a place.
 func (m *machine) load(p *place) value {
 	kind := p.elementType()
 	if kind == ast.Int && !p.isArray && p.indexes == nil {
-		return m.intValue(m.read(p.object.base + p.offset))
+		return m.intValue(m.Read(p.object.base + p.offset))
 	}
 	var bits circuit.Word
 	if p.indexes == nil {
@@ -35,43 +34,30 @@ func (m *machine) bitsAt(p *place, offset int) circuit.Word {
 	}
 	address := p.object.base + offset
 	if p.elementType() != ast.Int {
-		m.spend(p.size)
-		bits := m.newWord(p.size)
+		m.Spend(p.size)
+		bits := m.NewWord(p.size)
 		for i := range bits {
-			bits[i] = m.read(address + i).lit()
+			bits[i] = m.Read(address + i).Lit()
 		}
 		return bits
 	}
-	m.checkBits(m.at, product(p.size, intBits))
-	m.spend(p.size * intBits)
-	bits := m.newWord(p.size * intBits)
+	m.CheckBits(m.At, symbolic.Product(p.size, intBits))
+	m.Spend(p.size * intBits)
+	bits := m.NewWord(p.size * intBits)
 	for i := range p.size {
-		copy(bits[i*intBits:], m.asWord(m.intValue(m.read(address+i))))
+		copy(bits[i*intBits:], m.asWord(m.intValue(m.Read(address+i))))
 	}
 	return bits
 }
 
-// selectBits reads through input-dependent indexes, one bit of every candidate at a time.
+// selectBits reads through input-dependent indexes.
 func (m *machine) selectBits(p *place) circuit.Word {
 	selector, candidates := m.candidates(p)
 	rows := make([]circuit.Word, len(candidates))
 	for r, c := range candidates {
 		rows[r] = m.bitsAt(p, c.offset)
 	}
-	bits := make(circuit.Word, len(rows[0]))
-	column := make([]circuit.Lit, len(rows))
-	for i := range bits {
-		m.spend(len(rows))
-		for r, row := range rows {
-			column[r] = row[i]
-		}
-		bits[i] = column[0]
-		if slices.ContainsFunc(column, func(l circuit.Lit) bool { return l != column[0] }) {
-			m.spendGates(len(column))
-			bits[i] = m.circuit.Select(selector, column)
-		}
-	}
-	return bits
+	return m.Select(selector, rows)
 }
 
 // store writes v to a place, truncated or zero-extended, and returns what the place then holds.
@@ -86,8 +72,8 @@ func (m *machine) store(p *place, v value) value {
 		return v
 	}
 	selector, candidates := m.candidates(p)
-	m.spendGates(len(candidates))
-	for r, chosen := range m.circuit.Decode(selector) {
+	m.SpendGates(len(candidates))
+	for r, chosen := range m.Circuit.Decode(selector) {
 		if candidates[r].inRange {
 			m.storeAt(p, candidates[r].offset, chosen, v, written)
 		}
@@ -100,40 +86,40 @@ func (m *machine) fit(p *place, v value) value {
 	kind := p.elementType()
 	switch {
 	case p.isArray && kind == ast.Int:
-		m.checkBits(m.at, product(p.size, intBits))
-		m.spend(p.size * intBits)
+		m.CheckBits(m.At, symbolic.Product(p.size, intBits))
+		m.Spend(p.size * intBits)
 		return value{form: form{kind: ast.IntArray}, bits: v.bits.Resize(p.size * intBits)}
 	case p.isArray || kind == ast.Bit && v.kind == ast.Bit:
 		return vector(m.asWord(v).Resize(p.size))
 	case kind == ast.Bit:
-		return vector(m.single(m.nonzero(v)))
+		return vector(m.Single(m.nonzero(v)))
 	}
 	return m.convert(v, kind)
 }
 
 // storeAt stores a fitted value at an offset, for the inputs on which cond holds.
 func (m *machine) storeAt(p *place, offset int, cond circuit.Lit, v value, written int) {
-	m.spend(p.size)
+	m.Spend(p.size)
 	address := p.object.base + offset
 	for i := range p.size {
-		var c cell
+		var c symbolic.Cell
 		switch v.kind {
 		case ast.Bit:
-			c = litCell(v.bits[i])
+			c = symbolic.LitCell(v.bits[i])
 		case ast.Bool:
-			c = litCell(m.nonzero(v))
+			c = symbolic.LitCell(m.nonzero(v))
 		case ast.Int:
 			c = m.intCell(v)
 		default:
 			c = m.intCell(integer(v.bits[i*intBits:]))
 		}
 		if cond != circuit.True {
-			c = m.merge(cond, c, m.read(address+i))
+			c = m.merge(address+i, cond, c, m.Read(address+i))
 		}
-		m.write(address+i, c)
+		m.Write(address+i, c)
 	}
 	m.record(p.object, offset, p.size)
-	if p.object.written != nil && !m.rehearsing {
+	if p.object.written != nil && !m.Rehearsing {
 		for i := range written {
 			p.object.written[offset+i] = circuit.True
 		}

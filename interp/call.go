@@ -3,7 +3,7 @@ package interp
 import (
 	"transalg/circuit"
 	"transalg/internal/ast"
-	"transalg/internal/limits"
+	"transalg/internal/core/symbolic"
 	"transalg/internal/source"
 )
 
@@ -34,20 +34,22 @@ func (m *machine) call(x *ast.Call, needsValue bool) value {
 	for i, argument := range x.Arguments {
 		arguments[i] = m.eval(argument)
 	}
-	if depth := m.active[f.Index]; depth > 0 {
-		if m.rehearsing {
-			fail(x.Pos, "recursion in an arm that is not taken")
-		}
-		if worthRefuting(depth) && m.refuter.refutes(m.here()) {
-			return m.zero(f.Result)
-		}
+	if m.Rehearsing && m.Active(f.Index) > 0 {
+		symbolic.Fail(x.Pos, "recursion in an arm that is not taken")
 	}
-	result, how := m.descend(x, arguments)
+	if m.RecursionEnds(f.Index) {
+		return m.zero(f.Result)
+	}
+	var result value
+	var how outcome
+	m.Descend(symbolic.Call{Name: x.Name, Pos: x.Pos, Function: f.Index, Nesting: int(x.Nesting)}, func() {
+		result, how = m.invoke(f, x.Arguments, arguments)
+	})
 	switch {
 	case needsValue && how == neverReturns:
-		fail(x.Pos, "%s ended without returning a value", source.Quote(f.Name))
+		symbolic.Fail(x.Pos, "%s ended without returning a value", source.Quote(f.Name))
 	case needsValue && how == mayNotReturn:
-		m.warn(f.Pos, "for some inputs %s may end without a return; its value is then 0", source.Quote(f.Name))
+		m.Warn(f.Pos, "for some inputs %s may end without a return; its value is then 0", source.Quote(f.Name))
 	}
 	return result
 }
@@ -59,59 +61,19 @@ func (m *machine) zero(t ast.Type) value {
 	return m.convert(constInt(0), t)
 }
 
-// descend makes a call and counts its depth. A call made from deep in an expression
-// holds more of Go's stack, and counts as several towards the limit.
-func (m *machine) descend(x *ast.Call, arguments []value) (result value, how outcome) {
-	const levelsPerCall, callsPerStack = 32, 4096
-	outer := m.callDepth
-	at := m.at
-	m.callDepth += 1 + int64(x.Nesting/levelsPerCall)
-	if m.callDepth > limits.CallDepth.In(m.bounds) {
-		fail(x.Pos, "%s; if the recursion's end depends on inputs, add a constant bound", limits.CallDepth.Exceeded(m.bounds))
-	}
-	m.calls = append(m.calls, x)
-	m.active[x.Function.Index]++
-	if m.callDepth/callsPerStack == outer/callsPerStack {
-		result, how = m.invoke(x.Function, arguments)
-	} else {
-		result, how = m.invokeOnNewStack(x.Function, arguments)
-	}
-	m.active[x.Function.Index]--
-	m.calls = m.calls[:len(m.calls)-1]
-	m.callDepth = outer
-	m.at = at
-	return result, how
-}
-
-// invokeOnNewStack lets the call depth be raised past what one goroutine's stack can hold.
-func (m *machine) invokeOnNewStack(f *ast.Function, arguments []value) (result value, how outcome) {
-	const goroutineSteps = 200
-	m.spend(goroutineSteps)
-	done := make(chan any)
-	go func() {
-		defer func() { done <- recover() }()
-		result, how = m.invoke(f, arguments)
-	}()
-	if recovered := <-done; recovered != nil {
-		panic(recovered)
-	}
-	return result, how
-}
-
-func (m *machine) invoke(f *ast.Function, arguments []value) (value, outcome) {
+func (m *machine) invoke(f *ast.Function, written []ast.Expr, arguments []value) (value, outcome) {
 	const callSteps, objectSteps = 8, 12
-	m.spend(callSteps + objectSteps*len(f.Locals))
+	m.Spend(callSteps + objectSteps*len(f.Locals))
 	caller := m.frame
-	top := len(m.slots)
+	top := m.Top()
 	m.frame = frame{function: f, objects: make([]object, len(f.Locals))}
 	if f.ReturnsEarly {
-		m.frame.exit = m.open()
+		m.frame.exit = m.Open()
 	}
 	for i, p := range f.Parameters {
-		m.at = p.Pos
+		m.At = p.Pos
 		whole := m.allocate(p).whole()
-		argument := m.calls[len(m.calls)-1].Arguments[i]
-		m.reviewStore(argument.Position(), &whole, argument, arguments[i])
+		m.reviewStore(written[i].Position(), &whole, written[i], arguments[i])
 		m.store(&whole, arguments[i])
 	}
 	m.executeScoped(f.Body.Stmts...)
@@ -122,7 +84,7 @@ func (m *machine) invoke(f *ast.Function, arguments []value) (value, outcome) {
 	} else if result.kind != f.Result {
 		how = neverReturns
 	}
-	m.release(top)
+	m.Release(top)
 	m.frame = caller
 	return result, how
 }
@@ -131,17 +93,18 @@ func (m *machine) invoke(f *ast.Function, arguments []value) (value, outcome) {
 func (m *machine) closeReturns() (value, outcome) {
 	how := alwaysReturns
 	t := m.frame.function.Result
-	if t != ast.Void && m.path == circuit.True {
+	if t != ast.Void && m.Path == circuit.True {
 		how = neverReturns
-	} else if t != ast.Void && m.path != circuit.False {
-		if m.refuter.refutes(m.here()) {
-			m.path = circuit.False
+	} else if t != ast.Void && m.Path != circuit.False {
+		if m.IsUnreachable() {
+			m.Path = circuit.False
 		} else {
 			how = mayNotReturn
 		}
 	}
-	if result := m.close(m.zero(t)); result.kind == t {
-		return result, how
+	m.takeResult(m.Close(), m.zero(t))
+	if m.frame.result.kind == t {
+		return m.frame.result, how
 	}
 	return m.zero(t), how // no input gets here
 }
@@ -154,6 +117,17 @@ func (m *machine) returnStatement(s *ast.Return) {
 	if m.frame.exit == 0 {
 		m.frame.result = result
 	} else {
-		m.jump(m.frame.exit, result)
+		m.takeResult(m.Jump(m.frame.exit), result)
+	}
+}
+
+// takeResult merges the result of a path that has reached the end of the function with those of the earlier ones.
+func (m *machine) takeResult(arrival symbolic.Arrival, result value) {
+	switch {
+	case !arrival.Happened:
+	case m.frame.result.kind == ast.Void:
+		m.frame.result = result
+	default:
+		m.frame.result = m.choose(arrival.Earlier, m.frame.result, result)
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"transalg/internal/ast"
 	"transalg/internal/base/suggest"
+	"transalg/internal/core/symbolic"
 	"transalg/internal/source"
 )
 
@@ -53,9 +54,9 @@ func (r *resolver) number(x ast.Expr) ast.Type { return mustBeNumber(x, r.expres
 func mustBeNumber(x ast.Expr, t ast.Type) ast.Type {
 	switch t {
 	case ast.Void:
-		fail(x.Position(), "%s returns no value", source.Quote(x.(*ast.Call).Name))
+		symbolic.Fail(x.Position(), "%s returns no value", source.Quote(x.(*ast.Call).Name))
 	case ast.IntArray:
-		fail(x.Position(), "an array of int is not a number; index it")
+		symbolic.Fail(x.Position(), "an array of int is not a number; index it")
 	}
 	return t
 }
@@ -65,7 +66,7 @@ func (r *resolver) storable(x ast.Expr, target ast.Type) {
 	if target != ast.IntArray {
 		r.number(x)
 	} else if r.expression(x) != ast.IntArray {
-		fail(x.Position(), "only an array of int can be stored in an array of int")
+		symbolic.Fail(x.Position(), "only an array of int can be stored in an array of int")
 	}
 }
 
@@ -141,7 +142,7 @@ func (r *resolver) array(x ast.Expr) (element ast.Type, rank int) {
 		r.nesting++
 		element, rank = r.array(x.X)
 		if rank == 0 {
-			fail(x.Low.Position(), "too many subscripts: %s is a single value here, not an array", describe(x.X))
+			symbolic.Fail(x.Low.Position(), "too many subscripts: %s is a single value here, not an array", describe(x.X))
 		}
 		r.number(x.Low)
 		if x.High == nil {
@@ -191,7 +192,7 @@ func (r *resolver) chain(x *ast.Chain) ast.Type {
 		joinsInts = joinsInts || t == ast.Int
 	}
 	if x.Links[0].Op == ast.OrOr && x.Type == ast.Bool && joinsInts {
-		r.warnings.add(x.Links[0].Pos, "|| between ints is C's logical or, where Transalg 1.1.6 concatenates; "+
+		r.warnings.Add(x.Links[0].Pos, "|| between ints is C's logical or, where Transalg 1.1.6 concatenates; "+
 			"to concatenate, write them in binary")
 	}
 	return x.Type
@@ -201,9 +202,9 @@ func (r *resolver) assign(x *ast.Assign) ast.Type {
 	target := r.expression(x.Target)
 	switch name := rootName(x.Target); {
 	case name == nil:
-		fail(x.Target.Position(), "only a variable, an element or a slice can be assigned to")
+		symbolic.Fail(x.Target.Position(), "only a variable, an element or a slice can be assigned to")
 	case name.Variable == nil || name.Variable.Is(ast.Define):
-		fail(name.Pos, "%s is a constant and cannot be assigned to", source.Quote(name.Name))
+		symbolic.Fail(name.Pos, "%s is a constant and cannot be assigned to", source.Quote(name.Name))
 	case x.Op != ast.None:
 		mustBeNumber(x.Target, target)
 	}
@@ -223,11 +224,11 @@ func (r *resolver) call(x *ast.Call) ast.Type {
 	}
 	signature, ok := builtins[x.Name]
 	if advice := ast.AdviceForCWord(x.Name); advice != "" {
-		fail(x.Pos, "there is no function %s; %s", source.Quote(x.Name), advice)
+		symbolic.Fail(x.Pos, "there is no function %s; %s", source.Quote(x.Name), advice)
 	}
 	if !ok {
 		known := slices.AppendSeq(slices.Collect(maps.Keys(builtins)), maps.Keys(r.functions))
-		fail(x.Pos, "there is no function %s%s", source.Quote(x.Name), suggest.Nearest(x.Name, slices.Values(known)))
+		symbolic.Fail(x.Pos, "there is no function %s%s", source.Quote(x.Name), suggest.Nearest(x.Name, slices.Values(known)))
 	}
 	checkArity(x, signature.parameters)
 	for _, argument := range x.Arguments {
@@ -238,6 +239,6 @@ func (r *resolver) call(x *ast.Call) ast.Type {
 
 func checkArity(x *ast.Call, wanted int) {
 	if len(x.Arguments) != wanted {
-		fail(x.Pos, "wrong number of arguments: %s takes %d, not %d", source.Quote(x.Name), wanted, len(x.Arguments))
+		symbolic.Fail(x.Pos, "wrong number of arguments: %s takes %d, not %d", source.Quote(x.Name), wanted, len(x.Arguments))
 	}
 }

@@ -2,6 +2,7 @@ package interp
 
 import (
 	"transalg/internal/ast"
+	"transalg/internal/core/symbolic"
 	"transalg/internal/source"
 )
 
@@ -58,7 +59,7 @@ func (e effects) in(x ast.Expr) (found bool) {
 	return found
 }
 
-func warnOfNoEffect(program *ast.Program, w *warnings) {
+func warnOfNoEffect(program *ast.Program, w *symbolic.Warnings) {
 	e := findEffects(program)
 	for _, f := range program.Functions {
 		ast.Walk(f.Body, func(node ast.Stmt) bool {
@@ -70,31 +71,31 @@ func warnOfNoEffect(program *ast.Program, w *warnings) {
 			case *ast.If:
 				then, ok := s.Then.(*ast.Evaluation)
 				if ok && len(then.Exprs) == 0 && s.Else == nil && !e.in(s.Cond) {
-					w.add(then.Pos, `this ";" is the whole body of the if, which then has no effect; remove it`)
+					w.Add(then.Pos, `this ";" is the whole body of the if, which then has no effect; remove it`)
 				}
 			}
 			return true
 		})
 		for _, store := range lostStores(f, e) {
-			w.add(store.pos, "this store has no effect: %s is a copy, since arguments pass by value; "+
+			w.Add(store.pos, "this store has no effect: %s is a copy, since arguments pass by value; "+
 				"return the value, or use a global", source.Quote(store.variable.Name))
 		}
 	}
 }
 
 // reviewStatement looks at an expression whose value is thrown away.
-func (e effects) reviewStatement(x ast.Expr, w *warnings) {
+func (e effects) reviewStatement(x ast.Expr, w *symbolic.Warnings) {
 	if e.in(x) {
 		return
 	}
 	if call, ok := x.(*ast.Call); ok {
 		// A void function may be an empty stub.
 		if call.Function == nil || call.Function.Result != ast.Void {
-			w.add(call.Pos, "this call has no effect: %s only returns a value; store it with =", source.Quote(call.Name))
+			w.Add(call.Pos, "this call has no effect: %s only returns a value; store it with =", source.Quote(call.Name))
 		}
 	} else if chain, ok := x.(*ast.Chain); ok && chain.Links[0].Op.Compares() {
-		w.add(chain.Links[0].Pos, "this comparison has no effect; write = to assign, or assert(...) to require it")
+		w.Add(chain.Links[0].Pos, "this comparison has no effect; write = to assign, or assert(...) to require it")
 	} else {
-		w.add(x.Position(), "this statement has no effect: its value is thrown away; store it with =")
+		w.Add(x.Position(), "this statement has no effect: its value is thrown away; store it with =")
 	}
 }

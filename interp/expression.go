@@ -8,7 +8,7 @@ import (
 
 // eval evaluates an expression, operands from left to right.
 func (m *machine) eval(x ast.Expr) value {
-	m.spend(1)
+	m.Spend(1)
 	switch x := x.(type) {
 	case *ast.Decimal:
 		return value{form: form{ast.Int, unsigned}, n: x.Value}
@@ -16,7 +16,7 @@ func (m *machine) eval(x ast.Expr) value {
 		return m.name(x)
 	case *ast.Subscript:
 		if address, ok := m.plainBit(x); ok {
-			return vector(m.single(m.read(address).lit()))
+			return vector(m.Single(m.Read(address).Lit()))
 		}
 		return m.loadFrom(x)
 	case *ast.Chain:
@@ -24,7 +24,7 @@ func (m *machine) eval(x ast.Expr) value {
 	case *ast.Assign:
 		return m.assign(x)
 	case *ast.Bits:
-		m.spend(len(x.Value))
+		m.Spend(len(x.Value))
 		return value{form: form{ast.Bit, literal | spelled}, bits: x.Value}
 	case *ast.Call:
 		return m.call(x, true)
@@ -41,10 +41,10 @@ func (m *machine) name(x *ast.Name) value {
 	}
 	switch o := m.objectOf(x); {
 	case o.variable.Is(ast.Define):
-		m.spend(len(o.constant.bits))
+		m.Spend(len(o.constant.bits))
 		return o.constant
 	case o.variable.Type == ast.Int && o.shape == nil:
-		return m.intValue(m.read(o.base))
+		return m.intValue(m.Read(o.base))
 	}
 	return m.loadFrom(x)
 }
@@ -104,7 +104,7 @@ func (m *machine) concatenate(x *ast.Chain) value {
 		v := m.eval(operand)
 		more := m.asWord(v)
 		m.useWhole(v.doubt)
-		m.checkBits(pos, len(bits)+len(more))
+		m.CheckBits(pos, len(bits)+len(more))
 		bits = append(bits, more...)
 		allTruths = allTruths && (len(more) == 1 || m.doubtOf(v).kind.isJoined())
 	}
@@ -112,7 +112,7 @@ func (m *machine) concatenate(x *ast.Chain) value {
 	for _, link := range x.Links {
 		join(link.Pos, link.X)
 	}
-	m.spend(len(bits))
+	m.Spend(len(bits))
 	result := vector(bits)
 	if allTruths {
 		result.doubt = m.joinedDoubt(x, len(bits))
@@ -122,7 +122,7 @@ func (m *machine) concatenate(x *ast.Chain) value {
 
 // condition evaluates an expression in which !, && and || are logical.
 func (m *machine) condition(x ast.Expr) circuit.Lit {
-	m.spend(1)
+	m.Spend(1)
 	switch x := x.(type) {
 	case *ast.Unary:
 		if x.Op == ast.Not {
@@ -141,28 +141,14 @@ func (m *machine) shortCircuit(x *ast.Chain, truth func(ast.Expr) circuit.Lit) c
 	isOr := x.Links[0].Op == ast.OrOr
 	undecided := truth(x.First).NotIf(isOr)
 	for _, link := range x.Links {
-		var next circuit.Lit
-		undecided = m.decide(undecided)
-		switch undecided {
-		case circuit.False:
-			return circuit.Const(isOr)
-		case circuit.True:
-			next = truth(link.X)
-		default:
-			evaluate := func() value {
-				next = truth(link.X)
-				return value{}
-			}
-			m.branch(undecided, evaluate, func() value { return value{} })
-		}
-		undecided = m.circuit.And(undecided, next.NotIf(isOr))
+		undecided = m.AndThen(undecided, func() circuit.Lit { return truth(link.X).NotIf(isOr) })
 	}
 	return undecided.NotIf(isOr)
 }
 
 func (m *machine) conditional(x *ast.Conditional) value {
 	arm := func(arm ast.Expr) value { return m.convertKeepingDoubt(m.eval(arm), x.Type) }
-	cond := m.decide(m.condition(x.Cond))
+	cond := m.Decide(m.condition(x.Cond))
 	if !cond.IsConst() {
 		return m.branch(cond, func() value { return arm(x.Then) }, func() value { return arm(x.Else) })
 	}
@@ -185,33 +171,8 @@ func (m *machine) conditional(x *ast.Conditional) value {
 // widthOf finds how wide an arm of ?: that is not taken would have been, by
 // evaluating it and taking back its effects. It is 0 if that fails, recurses or runs long.
 func (m *machine) widthOf(x ast.Expr) (width int) {
-	const mostSteps, failureSteps = 1 << 22, 500
-	level := m.open()
 	frame := m.frame
-	calls := len(m.calls)
-	callDepth := m.callDepth
-	loops := len(m.loops)
-	at := m.at
-	rehearsing := m.rehearsing
-	reserve := max(m.stepsLeft-mostSteps, 0)
-	m.stepsLeft -= reserve
-	m.rehearsing = true
-	defer func() {
-		// Work that would have passed the limit was not done, so it is not charged.
-		m.stepsLeft = max(m.stepsLeft, 0) + reserve
-		if asFault(recover()) != nil {
-			m.stepsLeft -= failureSteps
-		}
-		for _, call := range m.calls[calls:] {
-			m.active[call.Function.Index]--
-		}
-		m.abandon(level)
-		m.frame = frame
-		m.calls = m.calls[:calls]
-		m.callDepth = callDepth
-		m.loops = m.loops[:loops]
-		m.at = at
-		m.rehearsing = rehearsing
-	}()
-	return len(m.asWord(m.eval(x)))
+	m.Rehearse(func() { width = len(m.asWord(m.eval(x))) })
+	m.frame = frame
+	return width
 }

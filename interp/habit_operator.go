@@ -107,7 +107,7 @@ func (m *machine) mayBorrow(x, y value) bool {
 		return right > 0 && significant(x) == 1 // the mask (x & 1) - 1
 	case leftIsConstant && left == 0:
 		return true
-	case m.path != circuit.True || m.joins[len(m.joins)-1].reach != circuit.True || len(m.result.Constraints) > 0:
+	case !m.IsUnconditional() || len(m.Constraints) > 0:
 		return false
 	case leftIsConstant:
 		return bits.Len(uint(left)+1) <= significant(y) && left != tooLarge

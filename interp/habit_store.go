@@ -118,7 +118,7 @@ func (m *machine) either(chosen, x, y value) value {
 // reviewInput is called on an input that still holds the value of its initialiser.
 func (m *machine) reviewInput(o *object) {
 	for i := range o.size {
-		if m.read(o.base+i).lit() != circuit.False {
+		if m.Read(o.base+i).Lit() != circuit.False {
 			return
 		}
 	}

@@ -4,8 +4,8 @@
 // and then executed. Whatever does not depend on inputs is simply computed;
 // whatever does becomes gates. docs/language.md is the contract.
 //
-// Start reading at Run in interp.go, then statement.go and expression.go. paths.go explains branches that depend
-// on inputs; doubt.go and the habit files only give warnings.
+// Start reading at Run in interp.go, then statement.go and expression.go. Branches that depend on inputs are the
+// work of internal/core/symbolic; doubt.go and the habit files only give warnings.
 package interp
 
 import (
@@ -68,16 +68,10 @@ type Options struct {
 
 // Run resolves and executes a program. It stops at the first fault, which is a *source.Diagnostic.
 func Run(program *ast.Program, options Options) (result *Result, err error) {
-	m := newMachine(program, options.Limits)
-	m.circuit.Adder, m.circuit.Multiplier = options.Adder, options.Multiplier
-	defer func() {
-		if f := asFault(recover()); f != nil {
-			result = nil
-			err = m.diagnose(f)
-		}
-	}()
-	main := resolve(program, &m.warnings)
-	warnOfNoEffect(program, &m.warnings)
+	m := newMachine(program, options)
+	defer m.Catch(&err)
+	main := resolve(program, &m.Warnings)
+	warnOfNoEffect(program, &m.Warnings)
 	m.watched, err = findWatched(program, options.Watch)
 	if err != nil {
 		return nil, err
@@ -85,7 +79,7 @@ func Run(program *ast.Program, options Options) (result *Result, err error) {
 	for _, v := range program.Globals {
 		m.declare(v)
 	}
-	m.invoke(main, nil)
+	m.invoke(main, nil, nil)
 	m.finish(program)
 	return &m.result, nil
 }

@@ -5,6 +5,7 @@ import (
 
 	"transalg/circuit"
 	"transalg/internal/ast"
+	"transalg/internal/core/symbolic"
 	"transalg/internal/source"
 )
 
@@ -15,9 +16,9 @@ type object struct {
 	variable   *ast.Variable // nil until it is declared
 	base, size int
 	shape      []int
-	written    circuit.Word // of an output: True at the bits stored to, on any path
-	constant   value        // of a define
-	timeline   *timeline    // of a watched variable
+	written    circuit.Word       // of an output: True at the bits stored to, on any path
+	constant   value              // of a define
+	timeline   *symbolic.Timeline // of a watched variable
 }
 
 func (m *machine) slotOf(v *ast.Variable) *object {
@@ -30,18 +31,18 @@ func (m *machine) slotOf(v *ast.Variable) *object {
 func (m *machine) objectOf(name *ast.Name) *object {
 	o := m.slotOf(name.Variable)
 	if o.variable == nil {
-		fail(name.Pos, "%s is used before its declaration, at %s, has taken effect", source.Quote(name.Name), name.Variable.Pos)
+		symbolic.Fail(name.Pos, "%s is used before its declaration, at %s, has taken effect", source.Quote(name.Name), name.Variable.Pos)
 	}
 	return o
 }
 
 // declare gives a variable its storage and its first value.
 func (m *machine) declare(v *ast.Variable) {
-	m.at = v.Pos
+	m.At = v.Pos
 	if v.Is(ast.Define) {
 		constant := m.eval(v.Init)
 		if _, ok := constant.constant(); !ok {
-			fail(v.Init.Position(), "define %s must be constant, but its value depends on inputs", source.Quote(v.Name))
+			symbolic.Fail(v.Init.Position(), "define %s must be constant, but its value depends on inputs", source.Quote(v.Name))
 		}
 		constant.traits |= literal
 		*m.slotOf(v) = object{variable: v, constant: constant}
@@ -70,37 +71,27 @@ func (m *machine) allocate(v *ast.Variable) *object {
 	for _, x := range v.Dimensions {
 		length := m.constantArgument(x, "an array's size")
 		if length < 1 {
-			fail(x.Position(), "the size of %s must be at least 1, not %d", source.Quote(v.Name), length)
+			symbolic.Fail(x.Position(), "the size of %s must be at least 1, not %d", source.Quote(v.Name), length)
 		}
-		m.checkBits(x.Position(), product(size, length))
+		m.CheckBits(x.Position(), symbolic.Product(size, length))
 		shape = append(shape, length)
 		size *= length
 	}
 	o := m.slotOf(v)
-	*o = object{variable: v, base: len(m.slots), size: size, shape: shape}
-	m.checkBits(v.Pos, o.base+size)
-	m.spend(size)
-	zero := slot{stepped: v.Type == ast.Bit && (v.Global || v.Is(ast.Mem))}
+	var zero symbolic.Cell
 	if v.Type == ast.Int {
-		zero.kind = knownIntCell
+		zero.Kind = knownIntCell
 	}
-	if size > cap(m.slots)-len(m.slots) {
-		m.slots = slices.Grow(m.slots, max(size, len(m.slots)))
-	}
-	for range size {
-		m.slots = append(m.slots, zero)
-	}
+	isStepped := v.Type == ast.Bit && (v.Global || v.Is(ast.Mem))
+	*o = object{variable: v, base: m.Push(v.Pos, size, zero, isStepped), size: size, shape: shape}
 	if v.Is(ast.Out) {
 		o.written = make(circuit.Word, size)
 	}
-	if len(m.watched) > 0 && m.watched[v] != nil && !m.rehearsing {
+	if len(m.watched) > 0 && m.watched[v] != nil && !m.Rehearsing {
 		m.startTimeline(o, m.watched[v])
 	}
 	return o
 }
-
-// product multiplies sizes, giving tooLarge in place of anything larger.
-func product(x, y int) int { return int(min(int64(x)*int64(y), tooLarge)) }
 
 // initialize stores a brace list in an array.
 func (m *machine) initialize(array place, list *ast.List) {
@@ -120,13 +111,13 @@ func (m *machine) initialize(array place, list *ast.List) {
 		}
 	}
 	if room := array.size / row.size; len(list.Items) > room {
-		fail(list.Items[room].Position(), "too many initialisers: %d for %d elements", len(list.Items), room)
+		symbolic.Fail(list.Items[room].Position(), "too many initialisers: %d for %d elements", len(list.Items), room)
 	}
 	for _, item := range list.Items {
 		if nested, ok := item.(*ast.List); ok {
 			m.initialize(row, nested)
 		} else if isInt && row.isArray {
-			fail(item.Position(), "a row of an int array needs a brace list, as the other rows have")
+			symbolic.Fail(item.Position(), "a row of an int array needs a brace list, as the other rows have")
 		} else {
 			// A table that is too narrow gets one warning, at its name.
 			v := m.eval(item)
@@ -139,21 +130,21 @@ func (m *machine) initialize(array place, list *ast.List) {
 
 // makeInput fills a variable with new inputs. As in Transalg 1.1.6, an initialiser fixes them.
 func (m *machine) makeInput(o *object) {
-	m.checkGates(o.size)
+	m.CheckGates(o.size)
 	if o.variable.Init != nil {
 		m.reviewInput(o)
 	}
 	bits := make(circuit.Word, o.size)
 	for i := range bits {
-		bits[i] = m.circuit.NewInput()
+		bits[i] = m.Circuit.NewInput()
 		if o.variable.Init != nil {
-			differs := m.circuit.Xor(bits[i], m.read(o.base+i).lit())
-			m.constrain(o.variable.Pos, "this input differs from its initialiser", differs.Not())
+			differs := m.Circuit.Xor(bits[i], m.Read(o.base+i).Lit())
+			m.Constrain(o.variable.Pos, "this input differs from its initialiser", differs.Not())
 		}
-		m.write(o.base+i, litCell(bits[i]))
+		m.Write(o.base+i, symbolic.LitCell(bits[i]))
 	}
 	if o.timeline != nil {
-		copy(m.result.Steps[o.timeline.latest].Bits, bits)
+		m.Amend(o.timeline, bits)
 	}
 	m.result.Inputs = append(m.result.Inputs, Port{Name: o.variable.Name, Shape: o.shape, Bits: bits})
 }

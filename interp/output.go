@@ -3,6 +3,7 @@ package interp
 import (
 	"transalg/circuit"
 	"transalg/internal/ast"
+	"transalg/internal/core/symbolic"
 	"transalg/internal/source"
 )
 
@@ -27,13 +28,13 @@ func (m *machine) coreVar(x ast.Expr) {
 	} else {
 		bits = m.asWord(m.eval(x))
 	}
-	if m.rehearsing {
+	if m.Rehearsing {
 		return
 	}
 	if m.core.seen == nil {
 		m.core.seen = map[coreBit]bool{}
 	}
-	m.spendGates(4 * len(bits))
+	m.SpendGates(4 * len(bits))
 	for i, l := range bits {
 		bit := coreBit{l, notAnOutput}
 		if output.object != nil && output.indexes == nil {
@@ -51,15 +52,15 @@ func (m *machine) setObjective(call *ast.Call) {
 	v := m.eval(call.Arguments[0])
 	o := &Objective{Bits: m.asWord(v), Signed: v.kind == ast.Int, Maximize: call.Name == "maximize", Pos: call.Pos}
 	switch {
-	case m.rehearsing:
+	case m.Rehearsing:
 		return
 	case m.result.Objective != nil:
-		fail(call.Pos, "a program has one objective, and it was already set at %s", m.result.Objective.Pos)
-	case m.here() != circuit.True:
-		fail(call.Pos, "%s must be reached for every input; keep the value in a variable, and call it at the end of main",
+		symbolic.Fail(call.Pos, "a program has one objective, and it was already set at %s", m.result.Objective.Pos)
+	case m.Here() != circuit.True:
+		symbolic.Fail(call.Pos, "%s must be reached for every input; keep the value in a variable, and call it at the end of main",
 			call.Name)
 	case len(o.Bits) > widest:
-		fail(call.Pos, "an objective can have %d bits, and this has %d", widest, len(o.Bits))
+		symbolic.Fail(call.Pos, "an objective can have %d bits, and this has %d", widest, len(o.Bits))
 	case o.Signed:
 		o.Bits = m.asIntWord(v)
 	}
@@ -68,7 +69,7 @@ func (m *machine) setObjective(call *ast.Call) {
 
 // finish reads the outputs after main has returned.
 func (m *machine) finish(program *ast.Program) {
-	m.checkGates(0)
+	m.CheckGates(0)
 	m.reportSuspicions()
 	for _, v := range program.Globals {
 		if v.Is(ast.Out) {
@@ -80,8 +81,15 @@ func (m *machine) finish(program *ast.Program) {
 			m.result.Core = append(m.result.Core, bit.lit)
 		}
 	}
-	m.sortSteps()
-	m.result.Warnings = m.warnings.list
+	for _, step := range m.Steps() {
+		m.result.Steps = append(m.result.Steps, Step(step))
+	}
+	for _, constraint := range m.Constraints {
+		m.result.Constraints = append(m.result.Constraints, Constraint(constraint))
+	}
+	m.result.Circuit = m.Circuit
+	m.result.Stored = m.Stored
+	m.result.Warnings = m.Warnings.List
 }
 
 // outputPort returns the last value of an output. It takes out of m.core the bits that the output still holds,
@@ -93,7 +101,7 @@ func (m *machine) outputPort(o *object) Port {
 	}
 	unwritten := 0
 	for i := range o.size {
-		port.Bits[i] = m.read(o.base + i).lit()
+		port.Bits[i] = m.Read(o.base + i).Lit()
 		port.Written[i] = o.written[i] == circuit.True
 		if bit := (coreBit{port.Bits[i], int32(o.base + i)}); m.core.seen[bit] {
 			port.Core[i] = port.Written[i]
@@ -104,7 +112,7 @@ func (m *machine) outputPort(o *object) Port {
 		}
 	}
 	if unwritten > 0 {
-		m.warn(o.variable.Pos, "%d of the %d bits of output %s are never written and get no variable",
+		m.Warn(o.variable.Pos, "%d of the %d bits of output %s are never written and get no variable",
 			unwritten, o.size, source.Quote(port.Name))
 	}
 	return port

@@ -6,6 +6,7 @@ import (
 
 	"transalg/circuit"
 	"transalg/internal/ast"
+	"transalg/internal/core/symbolic"
 )
 
 // A place is a variable or a part of one, or a part of a computed vector.
@@ -70,11 +71,11 @@ func (p *place) elementType() ast.Type {
 
 // locate evaluates the subscripts of x, and sets p to the place that x names.
 func (m *machine) locate(x ast.Expr, p *place) {
-	m.spend(1)
+	m.Spend(1)
 	switch x := x.(type) {
 	case *ast.Subscript:
 		m.locate(x.X, p)
-		m.spend(len(p.rowShape))
+		m.Spend(len(p.rowShape))
 		if x.High == nil {
 			m.index(x, p)
 		} else {
@@ -102,38 +103,33 @@ func (m *machine) index(x *ast.Subscript, p *place) {
 	}
 	switch {
 	case p.length == 0:
-		fail(x.Low.Position(), "an empty slice has no element to index")
+		symbolic.Fail(x.Low.Position(), "an empty slice has no element to index")
 	case !constant:
-		m.spendGates(len(index.bits))
-		m.require(x.Low.Position(), m.below(index.bits, p.length), "index", "out of range")
+		m.SpendGates(len(index.bits))
+		m.Require(x.Low.Position(), m.Below(index.bits, p.length), "index", "out of range")
 		used := min(bits.Len(uint(p.length-1)), len(index.bits))
 		p.indexes = append(p.indexes, dynamicIndex{index.bits[:used], p.length, p.stride()})
 	case i >= 0 && i < p.length:
-	case m.rehearsing:
+	case m.Rehearsing:
 		i = 0 // every element is as wide as the first
 	default:
-		fail(x.Low.Position(), "index %s is out of range: %s has elements 0 to %d", formatSize(i), describe(x), p.length-1)
+		symbolic.Fail(x.Low.Position(), "index %s is out of range: %s has elements 0 to %d", formatSize(i), describe(x), p.length-1)
 	}
 	p.narrow(i)
-}
-
-// below is true when x is less than a constant.
-func (m *machine) below(x circuit.Word, bound int) circuit.Lit {
-	return m.circuit.Less(x, circuit.ConstWord(uint64(bound), bits.Len(uint(bound))))
 }
 
 func (m *machine) slice(x *ast.Subscript, p *place) {
 	const what = "a slice's bound"
 	low, high := m.constantArgument(x.Low, what), m.constantArgument(x.High, what)
-	if m.rehearsing && low <= high && high-low <= p.length {
+	if m.Rehearsing && low <= high && high-low <= p.length {
 		low, high = 0, high-low
 	}
 	if 0 <= high && high < low && low <= p.length {
-		fail(x.Low.Position(), "slice [%d:%d] is out of range: the low bound comes first and the high one is left out, "+
+		symbolic.Fail(x.Low.Position(), "slice [%d:%d] is out of range: the low bound comes first and the high one is left out, "+
 			"so write [%d:%d]", low, high, high, min(low+1, p.length))
 	}
 	if low < 0 || low > high || high > p.length {
-		fail(x.Low.Position(), "slice [%s:%s] is out of range: %s has %d elements",
+		symbolic.Fail(x.Low.Position(), "slice [%s:%s] is out of range: %s has %d elements",
 			formatSize(low), formatSize(high), describe(x), p.length)
 	}
 	stride := p.stride()
@@ -153,7 +149,7 @@ func formatSize(n int) string {
 func (m *machine) constantArgument(x ast.Expr, what string) int {
 	n, ok := m.eval(x).constant()
 	if !ok {
-		fail(x.Position(), "%s must be constant, but this depends on inputs", what)
+		symbolic.Fail(x.Position(), "%s must be constant, but this depends on inputs", what)
 	}
 	return n
 }
@@ -174,8 +170,8 @@ func (m *machine) candidates(p *place) (selector circuit.Word, list []candidate)
 	}
 	selector = all.Support()
 	count := 1 << min(len(selector), 30)
-	m.checkBits(m.at, count)
-	m.spend(product(count, gateSteps*len(p.indexes)))
+	m.CheckBits(m.At, count)
+	m.Spend(symbolic.Product(count, symbolic.GateSteps*len(p.indexes)))
 	list = make([]candidate, count)
 	for r, packed := range all.Values(selector) {
 		c := candidate{p.offset, true}

@@ -5,6 +5,7 @@ import (
 
 	"transalg/internal/ast"
 	"transalg/internal/base/suggest"
+	"transalg/internal/core/symbolic"
 	"transalg/internal/source"
 )
 
@@ -17,7 +18,7 @@ type resolver struct {
 	function *ast.Function
 	loop     *ast.Loop
 	nesting  int
-	warnings *warnings
+	warnings *symbolic.Warnings
 }
 
 type binding struct {
@@ -32,7 +33,7 @@ type scope struct {
 }
 
 // resolve annotates the program and returns its main function.
-func resolve(program *ast.Program, w *warnings) *ast.Function {
+func resolve(program *ast.Program, w *symbolic.Warnings) *ast.Function {
 	r := &resolver{
 		functions: map[string]*ast.Function{},
 		visible:   map[string][]binding{},
@@ -61,17 +62,17 @@ func resolve(program *ast.Program, w *warnings) *ast.Function {
 	main := r.functions["main"]
 	switch {
 	case main == nil:
-		fail(program.Pos, "the program has no function main")
+		symbolic.Fail(program.Pos, "the program has no function main")
 	case len(main.Parameters) > 0:
-		fail(main.Pos, "main takes no parameters; declare inputs as global __in variables")
+		symbolic.Fail(main.Pos, "main takes no parameters; declare inputs as global __in variables")
 	case main.Result != ast.Void && main.Result != ast.Int:
-		fail(main.Pos, "main must be void or int")
+		symbolic.Fail(main.Pos, "main must be void or int")
 	}
 	return main
 }
 
 func declaredTwice(name string, pos, other source.Pos) {
-	fail(pos, "%s is declared twice; the other declaration is at %s", source.Quote(name), other)
+	symbolic.Fail(pos, "%s is declared twice; the other declaration is at %s", source.Quote(name), other)
 }
 
 func (r *resolver) push() { r.scopes = append(r.scopes, scope{}) }
@@ -94,13 +95,13 @@ func (r *resolver) declare(v *ast.Variable) {
 	case v.Is(ast.Define):
 		v.Type = r.number(v.Init)
 	case v.Type == ast.Void:
-		fail(v.Pos, "variable %s cannot be void", source.Quote(v.Name))
+		symbolic.Fail(v.Pos, "variable %s cannot be void", source.Quote(v.Name))
 	case v.Is(ast.In|ast.Out|ast.Mem) && v.Type != ast.Bit:
-		fail(v.Pos, "only a bit variable can be __in, __out or __mem, and %s is not one", source.Quote(v.Name))
+		symbolic.Fail(v.Pos, "only a bit variable can be __in, __out or __mem, and %s is not one", source.Quote(v.Name))
 	case v.Is(ast.In|ast.Out) && !v.Global:
-		fail(v.Pos, "%s must be global to be __in or __out", source.Quote(v.Name))
+		symbolic.Fail(v.Pos, "%s must be global to be __in or __out", source.Quote(v.Name))
 	case v.Is(ast.In) && v.Is(ast.Out):
-		fail(v.Pos, "%s cannot be both __in and __out", source.Quote(v.Name))
+		symbolic.Fail(v.Pos, "%s cannot be both __in and __out", source.Quote(v.Name))
 	case v.Init != nil:
 		r.initializer(v.Init, v.Type, len(v.Dimensions))
 	}
@@ -123,7 +124,7 @@ func (r *resolver) initializer(init ast.Expr, element ast.Type, rank int) {
 		return
 	}
 	if rank == 0 {
-		fail(list.Pos, "a brace list initialises an array, and this is a single value")
+		symbolic.Fail(list.Pos, "a brace list initialises an array, and this is a single value")
 	}
 	for _, item := range list.Items {
 		if _, nested := item.(*ast.List); nested {
@@ -144,19 +145,19 @@ func (r *resolver) lookup(name *ast.Name) *ast.Variable {
 	}
 	for i := len(r.scopes) - 1; i > 0; i-- {
 		if v := r.scopes[i].counters[name.Name]; v != nil {
-			r.warnings.add(v.Pos, "%s is used after its for loop, as Transalg 1.1.6 allows; declare it before the loop",
+			r.warnings.Add(v.Pos, "%s is used after its for loop, as Transalg 1.1.6 allows; declare it before the loop",
 				source.Quote(v.Name))
 			return v
 		}
 	}
 	if r.functions[name.Name] != nil {
-		fail(name.Pos, "%s is a function; call it with ()", source.Quote(name.Name))
+		symbolic.Fail(name.Pos, "%s is a function; call it with ()", source.Quote(name.Name))
 	}
 	if advice := ast.AdviceForCWord(name.Name); advice != "" {
-		fail(name.Pos, "%s is not declared; %s", source.Quote(name.Name), advice)
+		symbolic.Fail(name.Pos, "%s is not declared; %s", source.Quote(name.Name), advice)
 	}
 	maps.DeleteFunc(r.visible, func(_ string, bindings []binding) bool { return len(bindings) == 0 })
-	fail(name.Pos, "%s is not declared%s", source.Quote(name.Name), suggest.Nearest(name.Name, maps.Keys(r.visible)))
+	symbolic.Fail(name.Pos, "%s is not declared%s", source.Quote(name.Name), suggest.Nearest(name.Name, maps.Keys(r.visible)))
 	return nil
 }
 
@@ -212,7 +213,7 @@ func (r *resolver) statement(s ast.Stmt) {
 
 func (r *resolver) enclosingLoop(pos source.Pos, keyword string) *ast.Loop {
 	if r.loop == nil {
-		fail(pos, "%s is outside any loop", keyword)
+		symbolic.Fail(pos, "%s is outside any loop", keyword)
 	}
 	return r.loop
 }
@@ -241,9 +242,9 @@ func (r *resolver) returnStatement(s *ast.Return) {
 	f := r.function
 	switch {
 	case s.Value == nil && f.Result != ast.Void && f.Name != "main":
-		fail(s.Pos, "%s must return a value", source.Quote(f.Name))
+		symbolic.Fail(s.Pos, "%s must return a value", source.Quote(f.Name))
 	case s.Value != nil && f.Result == ast.Void:
-		fail(s.Pos, "%s is void and cannot return a value", source.Quote(f.Name))
+		symbolic.Fail(s.Pos, "%s is void and cannot return a value", source.Quote(f.Name))
 	case s.Value != nil:
 		r.number(s.Value)
 	}

@@ -11,7 +11,7 @@ import (
 
 // counter evaluates sums and comparisons of decimal literals and of ints that do not depend on inputs.
 func (m *machine) counter(x ast.Expr) (n int32, ok bool) {
-	m.stepsLeft--
+	m.Tick()
 	switch x := x.(type) {
 	case *ast.Decimal:
 		return x.Value, true
@@ -24,8 +24,8 @@ func (m *machine) counter(x ast.Expr) (n int32, ok bool) {
 		case o.variable.Is(ast.Define):
 			return o.constant.n, true
 		default:
-			c := m.read(o.base)
-			return int32(c.payload), c.kind == knownIntCell
+			c := m.Read(o.base)
+			return int32(c.Payload), c.Kind == knownIntCell
 		}
 	case *ast.Chain:
 		if op := x.Links[0].Op; op != ast.Add && op != ast.Sub && !op.Compares() {
@@ -69,7 +69,7 @@ func (m *machine) quickAssign(x *ast.Assign) bool {
 		}
 		to, ok := m.plainBit(x.Target)
 		if ok {
-			m.write(to, m.read(from))
+			m.Write(to, m.Read(from))
 		}
 		return ok
 	}
@@ -82,7 +82,7 @@ func (m *machine) quickAssign(x *ast.Assign) bool {
 		n = applyToKnown(x.Op, old, n)
 	}
 	if ok {
-		m.write(m.slotOf(name.Variable).base, m.intCell(constInt(n)))
+		m.Write(m.slotOf(name.Variable).base, m.intCell(constInt(n)))
 	}
 	return ok
 }
@@ -92,5 +92,5 @@ func (m *machine) test(x ast.Expr) circuit.Lit {
 	if n, ok := m.counter(x); ok {
 		return circuit.Const(n != 0)
 	}
-	return m.decide(m.condition(x))
+	return m.Decide(m.condition(x))
 }

@@ -1,18 +1,13 @@
 package interp
 
 import (
-	"cmp"
-	"math/bits"
-	"slices"
-
 	"transalg/circuit"
 	"transalg/internal/ast"
 	"transalg/internal/source"
 )
 
 // An addition is a sum of vectors that has no gates yet. Nested sums are gathered into one, so that their
-// terms can be added in a better order: constants together, and then the oldest values first. Two runs of
-// an algorithm on related inputs then share their partial sums for as long as their terms agree.
+// terms can be added in a better order.
 type addition struct {
 	terms []circuit.Word
 	width int
@@ -97,44 +92,22 @@ func (m *machine) gather(pos source.Pos, x, y addition, most int) addition {
 	full := max(x.width, y.width) + 1
 	sum := addition{width: min(most, full), wraps: most < full, pos: pos}
 	sum.sample = m.sampleOfSum(pos, x.sample, y.sample, most)
-	m.checkBits(pos, sum.width)
+	m.CheckBits(pos, sum.width)
 	terms := func(a addition) []circuit.Word {
 		if a.wraps && a.width < sum.width {
 			return []circuit.Word{m.total(a)}
 		}
 		return a.terms
 	}
-	m.spend(len(y.terms))
+	m.Spend(len(y.terms))
 	sum.terms = append(terms(x), terms(y)...)
 	return sum
 }
 
-// total builds the adders. Narrow terms come before wide ones, which keeps the partial sums short.
+// total builds the adders.
 func (m *machine) total(a addition) circuit.Word {
 	if len(a.terms) == 1 {
 		return a.terms[0]
 	}
-	type ranked struct {
-		circuit.Word
-		size   int
-		newest circuit.Lit
-	}
-	terms := make([]ranked, len(a.terms))
-	for i, w := range a.terms {
-		w = w[:min(len(w), a.width)].Trim()
-		if w.IsConst() {
-			terms[i] = ranked{Word: w}
-		} else {
-			terms[i] = ranked{w, bits.Len(uint(len(w) - 1)), slices.Max(w)}
-		}
-	}
-	slices.SortStableFunc(terms, func(x, y ranked) int {
-		return cmp.Or(cmp.Compare(x.size, y.size), cmp.Compare(x.newest, y.newest))
-	})
-	sum := terms[0].Word
-	for _, t := range terms[1:] {
-		sum = m.add(a.pos, sum, t.Word, min(a.width, max(len(sum), len(t.Word))+1)).Trim()
-	}
-	m.spend(a.width)
-	return append(make(circuit.Word, 0, a.width), sum...)[:a.width]
+	return m.Sum(a.pos, a.terms, a.width)
 }

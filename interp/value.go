@@ -5,6 +5,7 @@ import (
 
 	"transalg/circuit"
 	"transalg/internal/ast"
+	"transalg/internal/core/symbolic"
 )
 
 const intBits = 32
@@ -62,7 +63,7 @@ func (m *machine) boolean(l circuit.Lit) value {
 	if l.IsConst() {
 		return constBool(l == circuit.True)
 	}
-	return value{form: form{kind: ast.Bool}, bits: m.single(l)}
+	return value{form: form{kind: ast.Bool}, bits: m.Single(l)}
 }
 
 // known reports whether v is an int or a bool that does not depend on inputs.
@@ -73,7 +74,7 @@ func (m *machine) asWord(v value) circuit.Word {
 	if !v.known() {
 		return v.bits
 	}
-	w := m.newWord(max(bitLength(v.n), 1))
+	w := m.NewWord(max(bitLength(v.n), 1))
 	for i := range w {
 		w[i] = circuit.Const(v.n>>i&1 != 0)
 	}
@@ -90,8 +91,8 @@ func (m *machine) nonzero(v value) circuit.Lit {
 	if len(v.bits) == 1 {
 		return v.bits[0]
 	}
-	m.spendGates(len(v.bits))
-	return m.circuit.Any(v.bits)
+	m.SpendGates(len(v.bits))
+	return m.Circuit.Any(v.bits)
 }
 
 // convert gives v the type of a variable or of a function's result.
@@ -112,8 +113,8 @@ func (m *machine) convert(v value, t ast.Type) value {
 // choose returns then where cond holds and otherwise elsewhere. They have one type.
 func (m *machine) choose(cond circuit.Lit, then, otherwise value) value {
 	x, y := m.asWord(then), m.asWord(otherwise)
-	m.spendGates(max(len(x), len(y)))
-	chosen := m.convert(vector(m.circuit.MuxWord(cond, x, y)), then.kind)
+	m.SpendGates(max(len(x), len(y)))
+	chosen := m.convert(vector(m.Circuit.MuxWord(cond, x, y)), then.kind)
 	return m.either(chosen, then, otherwise)
 }
 
@@ -132,4 +133,4 @@ func (v value) constant() (n int, ok bool) {
 	return tooLarge, true
 }
 
-const tooLarge = 1<<31 - 1
+const tooLarge = symbolic.TooLarge

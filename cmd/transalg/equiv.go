@@ -37,8 +37,8 @@ const miterTimeout = 2 * time.Second
 func newEquivCommand(c *common) *cobra.Command {
 	e := &equivCommand{common: c}
 	command := &cobra.Command{
-		Use:   "equiv A.ta B.ta",
-		Short: "Prove two TA programs equal, or print an input on which they differ",
+		Use:   "equiv PROGRAM PROGRAM",
+		Short: "Prove two programs equal, or print an input on which they differ",
 		Long: `Equiv proves that two programs admit the same inputs and give the same outputs,
 or prints an input on which they differ. Inputs and outputs are paired by name
 if the names and sizes agree, and otherwise in order.
@@ -46,6 +46,7 @@ if the names and sizes agree, and otherwise in order.
 With -o it writes the miter, a formula that is satisfiable if they differ, and
 then tries for only two seconds unless --timeout says otherwise.`,
 		Example: `  transalg equiv plain.ta tuned.ta -D ROUNDS=4
+  transalg equiv cipher.ta reference.c
   transalg equiv mul.ta mul.ta -m Wallace,Dadda -o miter.cnf`,
 		Args: cobra.ExactArgs(2),
 		RunE: e.run,
@@ -62,7 +63,7 @@ func (e *equivCommand) miter(paths []string) (*transalg.Miter, error) {
 	var problems [2]*transalg.Problem
 	var unknown map[string]string
 	for i, path := range paths {
-		options, err := e.problem.optionsFor(e.common, i, len(paths))
+		options, err := e.problem.optionsFor(e.common, paths, i)
 		if err != nil {
 			return nil, err
 		}

@@ -11,6 +11,7 @@ import (
 
 	"transalg"
 	"transalg/internal/base/enum"
+	"transalg/internal/base/files"
 	"transalg/internal/csp"
 	"transalg/internal/pb"
 )
@@ -26,10 +27,11 @@ type problemFlags struct {
 	plants              func() bool
 }
 
-// addProgramFlags adds the flags that shape the circuit of a TA program.
+// addProgramFlags adds the flags that shape the circuit of a program.
 func (p *problemFlags) addProgramFlags(command *cobra.Command) {
 	flags := command.Flags()
-	flags.StringArrayVarP(&p.defines, "define", "D", nil, "override a define, as `NAME=VALUE`; may be repeated")
+	flags.StringArrayVarP(&p.defines, "define", "D", nil, "override a define of TA, or define a macro of C, as `NAME=VALUE`; may be repeated")
+	flags.StringArrayVarP(&p.options.IncludeDirs, "include-dir", "I", nil, "look in `DIR` for the files that C includes; may be repeated")
 	flags.StringSliceVarP(&p.multipliers, "multiplying-method", "m", nil,
 		"build multipliers by `METHOD`: Column (default), Wallace, Dadda or Karatsuba")
 	flags.StringSliceVarP(&p.adders, "addition-method", "a", nil, "build adders by `METHOD`: Simple (default) or LogHeight")
@@ -53,9 +55,13 @@ func (p *problemFlags) addFlags(command *cobra.Command) {
 	completeWords(command, "from", transalg.Kinds()...)
 }
 
-// optionsFor returns the options for program number index of count. A method may be given once for all programs,
-// or once for each.
-func (p *problemFlags) optionsFor(c *common, index, count int) (transalg.Options, error) {
+func (p *problemFlags) isC(path string) bool {
+	return p.options.Kind == "c" || p.options.Kind == "" && files.Extension(path) == ".c"
+}
+
+// optionsFor returns the options for one of some programs. A method may be given once for all programs,
+// or once for each. A define without a value is 1, and only for C.
+func (p *problemFlags) optionsFor(c *common, paths []string, index int) (transalg.Options, error) {
 	options := p.options
 	options.Limits = c.limits
 	options.Defines = map[string]string{}
@@ -64,16 +70,20 @@ func (p *problemFlags) optionsFor(c *common, index, count int) (transalg.Options
 	}
 	for _, define := range p.defines {
 		name, value, ok := strings.Cut(define, "=")
-		if !ok {
+		switch {
+		case ok:
+			options.Defines[strings.TrimSpace(name)] = value
+		case p.isC(paths[index]):
+			options.Defines[strings.TrimSpace(name)] = "1"
+		case !slices.ContainsFunc(paths, p.isC):
 			return options, usagef("-D %s has no value: write -D NAME=VALUE", define)
 		}
-		options.Defines[strings.TrimSpace(name)] = value
 	}
 	for _, method := range []struct {
 		names []string
 		value encoding.TextUnmarshaler
 	}{{p.adders, &options.Adder}, {p.multipliers, &options.Multiplier}} {
-		if len(method.names) > count {
+		if len(method.names) > len(paths) {
 			return options, usagef("too many methods: %s", strings.Join(method.names, ", "))
 		}
 		if len(method.names) == 0 {
@@ -88,7 +98,7 @@ func (p *problemFlags) optionsFor(c *common, index, count int) (transalg.Options
 
 // load reads a problem, fixes and plants, and prints its warnings.
 func (p *problemFlags) load(c *common, path string) (*transalg.Problem, error) {
-	options, err := p.optionsFor(c, 0, 1)
+	options, err := p.optionsFor(c, []string{path}, 0)
 	if err != nil {
 		return nil, err
 	}

@@ -38,6 +38,8 @@ type Program interface {
 	System(fixed []FixedBit) derive.System
 	// CostBits returns an unsigned word that differs from the cost by a constant. There must be an objective.
 	CostBits() circuit.Word
+	// Merged returns the same program with its equal gates made one, as far as that is quick to prove.
+	Merged(ctx context.Context) Program
 	// Miter joins two programs, of which the first has this front end.
 	Miter(own, other *Problem) (*Miter, error)
 }
@@ -47,7 +49,7 @@ func (p *Problem) AsProgram(purpose string) (Program, error) {
 	if front, ok := p.Front.(Program); ok {
 		return front, nil
 	}
-	return nil, fmt.Errorf("%s needs a TA program, and %s is not one", purpose, p.Name)
+	return nil, fmt.Errorf("%s needs a program in TA or C, and %s is not one", purpose, p.Name)
 }
 
 // A Miter is a problem whose solutions are the inputs on which two programs differ.

@@ -19,6 +19,7 @@ type ReadOptions struct {
 
 	Defines            map[string]string
 	SkipUnknownDefines bool
+	IncludeDirs        []string
 	Watch              []string
 	Adder              circuit.Adder
 	Multiplier         circuit.Multiplier
@@ -68,7 +69,7 @@ func (kinds Kinds) Read(name string, text []byte, options ReadOptions) (*Problem
 	}
 	needsDefines := len(options.Defines) > 0 && !options.SkipUnknownDefines
 	if !kind.IsProgram && (len(options.Watch) > 0 || needsDefines) {
-		return nil, fmt.Errorf("%s is not a TA program, so it has no defines and no variables to watch", name)
+		return nil, fmt.Errorf("%s is not a program, so it has no defines and no variables to watch", name)
 	}
 	file := source.NewFile(name, text)
 	p := &Problem{Name: name, Kind: kind.Name, Files: []string{name}, Origin: []string{file.Text}, Limits: options.Limits}

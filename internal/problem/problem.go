@@ -9,6 +9,7 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 
 	"transalg/cnf"
@@ -56,6 +57,17 @@ func (p *Problem) Clone() *Problem {
 	twin.Origin = slices.Clone(p.Origin)
 	twin.Fixed = slices.Clone(p.Fixed)
 	return &twin
+}
+
+// AddOrigin notes the further files and the defines that went into a program.
+func (p *Problem) AddOrigin(included []*source.File, defines map[string]string) {
+	for _, file := range included {
+		p.Files = append(p.Files, file.Name)
+		p.Origin = append(p.Origin, file.Text)
+	}
+	for _, name := range slices.Sorted(maps.Keys(defines)) {
+		p.Origin = append(p.Origin, "define "+name+" "+defines[name])
+	}
 }
 
 // Check holds a model of the problem's formula against the problem itself. A failure is a fault of ours.

@@ -3,9 +3,6 @@
 package ta
 
 import (
-	"maps"
-	"slices"
-
 	"transalg/internal/ast"
 	"transalg/internal/front/program"
 	"transalg/internal/problem"
@@ -33,12 +30,6 @@ func Read(p *problem.Problem, file *source.File, o problem.ReadOptions) error {
 	}
 	p.Front = program.New(result, defines)
 	p.Warnings = result.Warnings
-	for _, included := range tree.Files[1:] {
-		p.Files = append(p.Files, included.Name)
-		p.Origin = append(p.Origin, included.Text)
-	}
-	for _, name := range slices.Sorted(maps.Keys(o.Defines)) {
-		p.Origin = append(p.Origin, "define "+name+" "+o.Defines[name])
-	}
+	p.AddOrigin(tree.Files[1:], o.Defines)
 	return nil
 }

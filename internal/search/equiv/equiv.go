@@ -4,7 +4,9 @@ package equiv
 import (
 	"context"
 	"math/rand/v2"
+	"slices"
 
+	"transalg/circuit"
 	"transalg/internal/dimacs"
 	"transalg/internal/problem"
 	"transalg/internal/search"
@@ -19,7 +21,10 @@ type Verdict struct {
 	Inputs []bool
 }
 
-// Compare tries random inputs before it hands the miter to the given method.
+// byMerging stands in place of a solver's name when nothing was left to solve.
+const byMerging = "merging"
+
+// Compare tries random inputs, and then merges the gates that the programs share. What is left goes to the given method.
 func Compare(ctx context.Context, m *problem.Problem, options search.Options, solve search.Method) (Verdict, error) {
 	const work = 1 << 24
 	if _, err := solver.Choose(options.Solver); err != nil && !search.IsDirect(options.Solver) {
@@ -30,6 +35,12 @@ func Compare(ctx context.Context, m *problem.Problem, options search.Options, so
 	if found {
 		return Verdict{Status: dimacs.Satisfiable, Solver: search.BySimulation, Inputs: inputs}, nil
 	}
+	merged := m.Front.(problem.Program).Merged(ctx)
+	if slices.Contains(merged.Task(m.Fixed).Asserts, circuit.False) {
+		return Verdict{Status: dimacs.Unsatisfiable, Solver: byMerging}, nil
+	}
+	m = m.Clone()
+	m.Front = merged
 	answer, err := solve(ctx, m, options)
 	if err != nil {
 		return Verdict{}, err

@@ -1,4 +1,4 @@
-package interp
+package symbolic
 
 import (
 	"slices"
@@ -12,7 +12,7 @@ import (
 
 // A journal lists the cells that were written or restored lately. Entries are numbered through the whole run.
 type journal struct {
-	addresses []uint32
+	addresses []int32
 	first     int // the number of addresses[0]
 	open      bool
 }
@@ -21,10 +21,10 @@ type journal struct {
 const manyChanges = 256
 
 // touch notes that a cell has changed. A journal that outgrows memory saves nothing, and is dropped.
-func (m *memory) touch(address uint32) {
+func (m *memory) touch(address int32) {
 	j := &m.journal
 	j.addresses = append(j.addresses, address)
-	if len(j.addresses) > 2*len(m.slots) {
+	if len(j.addresses) > 2*(len(m.stack)+len(m.lasting)) {
 		*j = journal{addresses: j.addresses[:0], first: j.first + len(j.addresses) + 1}
 	}
 }
@@ -36,7 +36,7 @@ func (j *journal) bookmark() int {
 }
 
 // since returns the cells touched after a bookmark, if the journal still has them all.
-func (j *journal) since(bookmark int) (addresses []uint32, ok bool) {
+func (j *journal) since(bookmark int) (addresses []int32, ok bool) {
 	if bookmark <= j.first {
 		return nil, false
 	}
@@ -44,15 +44,15 @@ func (j *journal) since(bookmark int) (addresses []uint32, ok bool) {
 }
 
 // mergeChanges folds memory into a join.
-func (m *machine) mergeChanges(j *join) {
+func (m *Machine) mergeChanges(j *join) {
 	const lookupSteps = 4
 	size := len(j.changes) + len(m.log) - j.mark
 	m.visits++
 	if touched, ok := m.journal.since(j.bookmark); ok && lookupSteps*len(touched) < size {
-		m.spend(lookupSteps * len(touched))
+		m.Spend(lookupSteps * len(touched))
 		m.mergeTouched(j, touched)
 	} else {
-		m.spend(size)
+		m.Spend(size)
 		m.mergeAll(j)
 	}
 	j.bookmark = 0
@@ -61,20 +61,20 @@ func (m *machine) mergeChanges(j *join) {
 	}
 }
 
-func (m *machine) mergeAll(j *join) {
+func (m *Machine) mergeAll(j *join) {
 	for i := range j.changes {
-		m.slots[j.changes[i].address].visit = m.visits
+		m.slot(j.changes[i].address).visit = m.visits
 		m.mergeAgain(j, &j.changes[i])
 	}
 	for _, entry := range m.log[j.mark:] {
-		if int(entry.address) < j.top && m.slots[entry.address].visit != m.visits {
-			m.slots[entry.address].visit = m.visits
+		if int(entry.address) < j.top && m.slot(int(entry.address)).visit != m.visits {
+			m.slot(int(entry.address)).visit = m.visits
 			m.mergeFirst(j, entry)
 		}
 	}
 }
 
-func (m *machine) mergeTouched(j *join, touched []uint32) {
+func (m *Machine) mergeTouched(j *join, touched []int32) {
 	if j.changeAt == nil {
 		j.changeAt = map[int]int{}
 	}
@@ -83,10 +83,10 @@ func (m *machine) mergeTouched(j *join, touched []uint32) {
 	}
 	var changes, entries []int
 	for _, address := range touched {
-		if int(address) >= j.top || m.slots[address].visit == m.visits {
+		if int(address) >= j.top || m.slot(int(address)).visit == m.visits {
 			continue
 		}
-		m.slots[address].visit = m.visits
+		m.slot(int(address)).visit = m.visits
 		if i, ok := j.changeAt[int(address)]; ok {
 			changes = append(changes, i)
 		} else if i, ok := m.firstEntry(address, j.mark); ok {
@@ -104,9 +104,9 @@ func (m *machine) mergeTouched(j *join, touched []uint32) {
 }
 
 // firstEntry finds the earliest entry for a cell in the log, from mark on.
-func (m *machine) firstEntry(address uint32, mark int) (index int, ok bool) {
-	for logged := int(m.slots[address].logged); logged > mark; logged = int(m.log[index].logged) {
-		m.spend(1)
+func (m *Machine) firstEntry(address int32, mark int) (index int, ok bool) {
+	for logged := int(m.slot(int(address)).logged); logged > mark; logged = int(m.log[index].logged) {
+		m.Spend(1)
 		index = logged - 1
 		ok = true
 	}
@@ -115,20 +115,20 @@ func (m *machine) firstEntry(address uint32, mark int) (index int, ok bool) {
 
 // mergeAgain merges a cell that an earlier arrival changed too. One that is as the last
 // arrival left it costs no gate: the merged value already ends in that case.
-func (m *machine) mergeAgain(j *join, c *change) {
-	if now := m.read(c.address); now != c.last {
-		c.merged = m.merge(j.earlier, c.merged, now)
+func (m *Machine) mergeAgain(j *join, c *change) {
+	if now := m.Read(c.address); now != c.last {
+		c.merged = m.merge(c.address, j.earlier, c.merged, now)
 		c.last = now
 	}
 }
 
 // mergeFirst merges a cell that no earlier arrival changed. Its first entry in the log holds the value they all had.
-func (m *machine) mergeFirst(j *join, entry logEntry) {
-	m.spend(logSteps)
-	now := m.read(int(entry.address))
+func (m *Machine) mergeFirst(j *join, entry logEntry) {
+	m.Spend(logSteps)
+	now := m.Read(int(entry.address))
 	c := change{address: int(entry.address), merged: now, last: now}
 	if j.arrived != circuit.False {
-		c.merged = m.merge(j.earlier, entry.old, now)
+		c.merged = m.merge(c.address, j.earlier, entry.old, now)
 	}
 	j.changes = append(j.changes, c)
 }

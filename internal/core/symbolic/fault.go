@@ -1,4 +1,4 @@
-package interp
+package symbolic
 
 import (
 	"fmt"
@@ -7,13 +7,14 @@ import (
 	"transalg/internal/source"
 )
 
-// A fault is an error in the program. It travels as a panic, which Run recovers.
+// A fault is an error in the program. It travels as a panic, which Catch recovers.
 type fault struct {
 	pos     source.Pos
 	message string
 }
 
-func fail(pos source.Pos, format string, args ...any) {
+// Fail ends the run with an error.
+func Fail(pos source.Pos, format string, args ...any) {
 	panic(&fault{pos, fmt.Sprintf(format, args...)})
 }
 
@@ -26,15 +27,19 @@ func asFault(recovered any) *fault {
 	return f
 }
 
-// diagnose adds the chain of calls to a fault, leaving out the middle of a long one.
-func (m *machine) diagnose(f *fault) *source.Diagnostic {
+// Catch, if deferred, turns a Fail into a *source.Diagnostic. That has the chain of calls, without the middle of a long one.
+func (m *Machine) Catch(err *error) {
 	const shownAtEachEnd = 5
+	f := asFault(recover())
+	if f == nil {
+		return
+	}
 	d := f.pos.Errorf("%s", f.message)
-	for _, call := range slices.Backward(m.calls) {
+	for _, call := range slices.Backward(m.calls.list) {
 		d.Calls = append(d.Calls, fmt.Sprintf("in %s, called at %s", call.Name, call.Pos))
 	}
 	if hidden := len(d.Calls) - 2*shownAtEachEnd; hidden > 1 {
 		d.Calls = slices.Replace(d.Calls, shownAtEachEnd, shownAtEachEnd+hidden, fmt.Sprintf("... %d more calls", hidden))
 	}
-	return d
+	*err = d
 }

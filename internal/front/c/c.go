@@ -1,0 +1,49 @@
+// Package c reads programs in C. Package parse checks the file, lower makes a small tree of it, run executes that
+// into a circuit, and package program takes it from there.
+package c
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"transalg/internal/front/c/lower"
+	"transalg/internal/front/c/parse"
+	"transalg/internal/front/c/run"
+	"transalg/internal/front/c/tree"
+	"transalg/internal/front/program"
+	"transalg/internal/problem"
+	"transalg/internal/source"
+	"transalg/interp"
+)
+
+// Read is the reader of a [problem.Kind].
+func Read(p *problem.Problem, file *source.File, o problem.ReadOptions) error {
+	unit, lowered, err := compile(file, o)
+	if err != nil {
+		return err
+	}
+	result, err := run.Program(lowered, interp.Options{Watch: o.Watch, Adder: o.Adder, Multiplier: o.Multiplier, Limits: o.Limits})
+	if err != nil {
+		return err
+	}
+	p.Front = program.New(result, slices.Sorted(maps.Keys(o.Defines)))
+	p.Warnings = slices.Concat(unit.Warnings, result.Warnings)
+	p.AddOrigin(unit.Included, o.Defines)
+	return nil
+}
+
+// compile turns a panic of the C library into an error. Lowering calls into it too.
+func compile(file *source.File, o problem.ReadOptions) (unit *parse.Unit, lowered *tree.Program, err error) {
+	defer func() {
+		if recovered := recover(); recovered != nil {
+			err = file.At(1, 1).Errorf("the C parser failed on this file: %s", source.Printable(fmt.Sprint(recovered)))
+		}
+	}()
+	unit, err = parse.File(file, parse.Options{Defines: o.Defines, IncludeDirs: o.IncludeDirs, Limits: o.Limits})
+	if err != nil {
+		return nil, nil, err
+	}
+	lowered, err = lower.Program(unit, file, o.Limits)
+	return unit, lowered, err
+}

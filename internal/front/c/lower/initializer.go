@@ -1,0 +1,242 @@
+package lower
+
+import (
+	"math"
+
+	cc "modernc.org/cc/v4"
+
+	"transalg/internal/front/c/tree"
+	"transalg/internal/limits"
+)
+
+// An initializer turns a brace list into assignments, in the order in which they are written.
+type initializer struct {
+	*body
+	stores []tree.Expr
+	// end is the offset past all that has been stored so far.
+	end int
+	// members has the member that each union holds.
+	members map[unionAt]int
+}
+
+type unionAt struct {
+	offset int
+	union  cc.Type
+}
+
+// A cursor is an array, struct or union, and the member of it that takes the next item.
+type cursor struct {
+	object
+	next int
+}
+
+func (c *cursor) isUnion() bool { return c.declared.Kind() == cc.Union }
+
+// isFull first passes over bit-fields without a name.
+func (c *cursor) isFull() bool {
+	if a, ok := c.declared.(*cc.ArrayType); ok {
+		return a.Len() >= 0 && int64(c.next) >= a.Len()
+	}
+	record := c.declared.(fields)
+	for ; c.next < record.NumFields(); c.next++ {
+		if f := record.FieldByIndex(c.next); f.Name() != "" || !f.IsBitfield() {
+			return false
+		}
+	}
+	return true
+}
+
+func (c *cursor) step() {
+	c.next++
+	if c.isUnion() {
+		c.next = math.MaxInt32
+	}
+}
+
+func (b *body) initialize(o object, init *cc.Initializer) []tree.Expr {
+	if init.Case == cc.InitializerInitList {
+		return b.initializeFromList(o, init.InitializerList)
+	}
+	if text, ok := stringBytes(init.AssignmentExpression); ok && o.declared.Kind() == cc.Array {
+		return append([]tree.Expr{b.zeroed(o)}, b.assignText(o, text)...)
+	}
+	return []tree.Expr{b.store(o.Place, b.value(init.AssignmentExpression))}
+}
+
+func (b *body) initializeFromList(o object, list *cc.InitializerList) []tree.Expr {
+	in := initializer{body: b, stores: []tree.Expr{b.zeroed(o)}, members: map[unionAt]int{}}
+	in.list(o, list)
+	return in.stores
+}
+
+func (b *body) zeroed(o object) tree.Expr {
+	if o.Type.Kind == tree.Record {
+		return b.assign(o.Place, constant(o.Type, 0))
+	}
+	return b.assign(o.Place, constant(tree.IntType, 0))
+}
+
+// assignText drops the closing zero if the array has no room for it.
+func (b *body) assignText(array object, text []byte) []tree.Expr {
+	if !array.declared.IsIncomplete() {
+		text = text[:min(len(text), array.Type.Size())]
+	}
+	return b.assignBytes(array.Place, text)
+}
+
+func (b *body) assignBytes(p tree.Place, text []byte) (stores []tree.Expr) {
+	p.Type = tree.Type{Kind: tree.Integer, Bits: 8}
+	for _, character := range text {
+		stores = append(stores, b.assign(p, constant(p.Type, uint64(character))))
+		p.Offset++
+	}
+	return stores
+}
+
+// clear zeroes an object of which an earlier item may have set a part.
+func (in *initializer) clear(o object) {
+	if o.Offset < in.end {
+		in.stores = append(in.stores, in.zeroed(o))
+	}
+}
+
+// member returns what a cursor is at. A union forgets the member that it held before.
+func (in *initializer) member(c *cursor) object {
+	if a, ok := c.declared.(*cc.ArrayType); ok {
+		return c.at(int64(c.next)*a.Elem().Size(), a.Elem())
+	}
+	if c.isUnion() {
+		key := unionAt{c.Offset, c.declared}
+		if held, ok := in.members[key]; ok && held != c.next {
+			in.clear(c.object)
+		}
+		in.members[key] = c.next
+	}
+	return c.field(c.next)
+}
+
+// takesWhole reports whether an expression initialises all of an object, and not only its first member.
+func takesWhole(o object, x cc.ExpressionNode) bool {
+	if o.Type.Kind != tree.Record {
+		return true
+	}
+	if a, ok := o.declared.(*cc.ArrayType); ok {
+		_, isText := stringBytes(x)
+		return isText && typeOf(a.Elem()).Kind == tree.Integer
+	}
+	return x.Type().Kind() == o.declared.Kind() && o.declared.IsCompatible(x.Type())
+}
+
+// list fills an object from the items between its own braces.
+func (in *initializer) list(o object, list *cc.InitializerList) {
+	if list == nil {
+		return
+	}
+	first := list.Initializer
+	isText := first.Case == cc.InitializerExpr && o.declared.Kind() == cc.Array && takesWhole(o, first.AssignmentExpression)
+	if o.Type.Kind != tree.Record || isText && list.Designation == nil {
+		in.item(o, first)
+		return
+	}
+	path := []cursor{{object: o}}
+	for ; list != nil; list = list.InitializerList {
+		if list.Designation != nil {
+			path = in.designate([]cursor{{object: o}}, list.Designation.DesignatorList, list.Initializer)
+		} else {
+			path = in.place(path, list.Initializer)
+		}
+	}
+}
+
+// place gives an item to the next member on a path of cursors, and returns the path after it. Braces may have been left out.
+func (in *initializer) place(path []cursor, init *cc.Initializer) []cursor {
+	for {
+		last := &path[len(path)-1]
+		if last.isFull() && len(path) == 1 {
+			panic(in.pos(init).Errorf("too many initialisers"))
+		}
+		if last.isFull() {
+			path = path[:len(path)-1]
+			path[len(path)-1].step()
+			continue
+		}
+		member := in.member(last)
+		if init.Case == cc.InitializerInitList || takesWhole(member, init.AssignmentExpression) {
+			in.item(member, init)
+			last.step()
+			return path
+		}
+		if member.Type.Bits == 0 && member.declared.Kind() != cc.Array {
+			last.step()
+			continue
+		}
+		path = append(path, cursor{object: member})
+	}
+}
+
+// designate follows designators from the last cursor of a path, and places an item there.
+func (in *initializer) designate(path []cursor, designators *cc.DesignatorList, init *cc.Initializer) []cursor {
+	proceed := func(path []cursor) []cursor {
+		if designators.DesignatorList == nil {
+			return in.place(path, init)
+		}
+		return in.designate(append(path, cursor{object: in.member(&path[len(path)-1])}), designators.DesignatorList, init)
+	}
+	d := designators.Designator
+	if d.ConstantExpression == nil {
+		name := d.Token2
+		if d.Case == cc.DesignatorField2 {
+			name = d.Token
+		}
+		indexes := findField(path[len(path)-1].declared, name.SrcStr())
+		for i, index := range indexes {
+			if i > 0 {
+				path = append(path, cursor{object: in.member(&path[len(path)-1])})
+			}
+			path[len(path)-1].next = index
+		}
+		return proceed(path)
+	}
+	first := indexOf(d.ConstantExpression)
+	last := first
+	if d.ConstantExpression2 != nil {
+		last = indexOf(d.ConstantExpression2)
+	}
+	var after []cursor
+	for index := first; index <= last; index++ {
+		after = append([]cursor(nil), path...)
+		after[len(after)-1].next = index
+		after = proceed(after)
+	}
+	if after == nil || last > first && init.Case == cc.InitializerExpr && !init.AssignmentExpression.Pure() {
+		panic(in.pos(d).Errorf("a range of elements must not be empty, and takes a value without side effects"))
+	}
+	return after
+}
+
+func indexOf(n cc.ExpressionNode) int {
+	if index, ok := n.Value().(cc.UInt64Value); ok {
+		return int(index)
+	}
+	index, _ := n.Value().(cc.Int64Value)
+	return int(index)
+}
+
+func (in *initializer) item(o object, init *cc.Initializer) {
+	o.Pos = in.pos(init)
+	in.items++
+	if in.items > limits.Tokens.In(in.bounds) {
+		panic(o.Pos.Errorf("%s", limits.Tokens.Exceeded(in.bounds)))
+	}
+	if init.Case == cc.InitializerInitList {
+		in.clear(o)
+		in.list(o, init.InitializerList)
+	} else if text, ok := stringBytes(init.AssignmentExpression); ok && o.declared.Kind() == cc.Array {
+		in.clear(o)
+		in.items += int64(len(text))
+		in.stores = append(in.stores, in.assignText(o, text)...)
+	} else {
+		in.stores = append(in.stores, in.assign(o.Place, in.value(init.AssignmentExpression)))
+	}
+	in.end = max(in.end, o.Offset+o.Size())
+}

@@ -1,0 +1,7 @@
+#ifndef _SETJMP_H
+#define _SETJMP_H
+/* None of this is translated. It lets a library hold functions that are never called. */
+typedef long jmp_buf[25];
+int setjmp(jmp_buf);
+void longjmp(jmp_buf, int);
+#endif

@@ -1,0 +1,181 @@
+package run
+
+import (
+	"fmt"
+	"math/bits"
+	"slices"
+
+	"transalg/circuit"
+	"transalg/internal/core/symbolic"
+	"transalg/internal/front/c/tree"
+	"transalg/internal/source"
+)
+
+// A location is where a place lies. Most lie at one offset of one object. The others are scattered over
+// those that some inputs lead to. With neither, no input that counts gets there.
+type location struct {
+	place     *tree.Place
+	object    *object
+	offset    int
+	scattered []scatter
+}
+
+// A scatter is the offsets in one object, of which a selector picks one.
+type scatter struct {
+	referent
+	selector circuit.Word
+	// offsets has excluded for a value of the selector that is out of range.
+	offsets []int
+}
+
+const excluded = -1
+
+// within returns the start of an object as a place of a type.
+func (*machine) within(o *object, t tree.Type) *location {
+	return &location{place: &tree.Place{Pos: o.pos, Type: t}, object: o}
+}
+
+func (m *machine) locate(p *tree.Place) location {
+	if p.Variable == nil {
+		return m.follow(p, m.eval(p.Pointer))
+	}
+	o := m.objectOf(p.Variable, p.Pos)
+	return m.locateIn(p, o, p.Offset)
+}
+
+func (m *machine) locateIn(p *tree.Place, o *object, offset int) location {
+	if offset >= 0 && offset+p.Size() <= o.size {
+		return location{place: p, object: o, offset: offset}
+	}
+	message := fmt.Sprintf("this access is outside %s: it takes %s at offset %d of %d", o.describe(), countBytes(p.Size()), offset, o.size)
+	m.undefined(p.Pos, message, "access", "outside "+o.describe())
+	return location{place: p}
+}
+
+func countBytes(n int) string {
+	if n == 1 {
+		return "1 byte"
+	}
+	return fmt.Sprintf("%d bytes", n)
+}
+
+// follow finds a place through a pointer, and excludes the inputs for which it is not within a live object.
+func (m *machine) follow(p *tree.Place, pointer value) location {
+	if m.Path == circuit.False {
+		return location{place: p}
+	}
+	if p.Offset != 0 {
+		pointer = m.advance(p.Pos, pointer, known(uint64(p.Offset)), 1)
+	}
+	if !pointer.isKnown() {
+		return m.followUnknown(p, pointer.bits)
+	}
+	o := m.byID[uint32(pointer.n>>offsetBits)]
+	if o == nil || m.isFreed(o) == circuit.True {
+		m.undefined(p.Pos, m.whyInvalid(pointer.n), "pointer", "null or dangling")
+		return location{place: p}
+	}
+	m.Require(p.Pos, m.isFreed(o).Not(), "pointer", "null or dangling")
+	return m.locateIn(p, o, int(int64(pointer.n%(1<<offsetBits))-zeroOffset))
+}
+
+func (m *machine) followUnknown(p *tree.Place, pointer circuit.Word) location {
+	const mostSignals = 30
+	l := location{place: p}
+	valid := circuit.False
+	referents := m.referents(p.Pos, pointer)
+	for _, r := range referents {
+		most := r.object.size - p.Size()
+		offset, inRange := m.offsetIn(pointer, most)
+		valid = m.Circuit.Or(valid, m.Circuit.And(r.when, inRange))
+		selector, offsets, _ := m.Values(offset, mostSignals)
+		for i := range offsets {
+			if offsets[i] > most {
+				offsets[i] = excluded
+			}
+		}
+		if inRange != circuit.False && slices.Max(offsets) != excluded {
+			l.scattered = append(l.scattered, scatter{r, selector, offsets})
+		}
+	}
+	operand, fault := "pointer", "null, dangling or outside its object"
+	if len(referents) == 1 && circuit.Word(pointer[offsetBits:wildBit]).IsConst() && !referents[0].object.isAllocated {
+		operand, fault = "access", "outside "+referents[0].object.describe()
+	}
+	switch len(l.scattered) {
+	case 0:
+		m.undefined(p.Pos, "this "+operand+" is "+fault+" for every input", operand, fault)
+		return l
+	case 1:
+		l.scattered[0].when = circuit.True
+	}
+	m.Require(p.Pos, valid, operand, fault)
+	return l
+}
+
+// undefined deals with an operation that has no meaning on the current path. That is an error if every input takes the path.
+func (m *machine) undefined(pos source.Pos, message, operand, fault string) {
+	if m.Path == circuit.False {
+		return
+	}
+	if m.Here() == circuit.True && m.Excused == circuit.False {
+		symbolic.Fail(pos, "%s", message)
+	}
+	if m.Excused != circuit.True {
+		m.Require(pos, circuit.False, operand, fault)
+	}
+	m.abandonPath()
+}
+
+// abandonPath ends a path whose inputs have been excluded, unless they are excused.
+func (m *machine) abandonPath() {
+	if m.Excused == circuit.False && m.Here() != circuit.True {
+		m.Discard()
+	} else {
+		m.Jump(m.end)
+	}
+}
+
+// standIn returns a row that can fill in for an excluded one. That of a neighbour in the tree of multiplexers makes theirs fold.
+func standIn(offsets []int, row int) int {
+	for offsets[row] == excluded && row > 0 {
+		row -= 1 << (bits.Len(uint(row)) - 1)
+	}
+	if offsets[row] == excluded {
+		return slices.IndexFunc(offsets, func(offset int) bool { return offset != excluded })
+	}
+	return row
+}
+
+// selectFrom picks among the bits that read gives for each offset of a scatter. It tells read where that offset is picked.
+func (m *machine) selectFrom(s *scatter, read func(offset int, where func() circuit.Lit) circuit.Word) circuit.Word {
+	rows := make([]circuit.Word, len(s.offsets))
+	for r, offset := range s.offsets {
+		where := func() circuit.Lit {
+			m.SpendGates(len(s.selector))
+			return m.Circuit.And(s.when, m.Circuit.Equal(s.selector, circuit.ConstWord(uint64(r), len(s.selector))))
+		}
+		if offset != excluded {
+			rows[r] = read(offset, where)
+		}
+	}
+	for r := range rows {
+		rows[r] = rows[standIn(s.offsets, r)]
+	}
+	return m.Select(s.selector, rows)
+}
+
+// each calls visit for every offset of a location, with the condition of its lying there.
+func (m *machine) each(l *location, visit func(o *object, offset int, cond circuit.Lit)) {
+	if l.object != nil {
+		visit(l.object, l.offset, circuit.True)
+	}
+	for _, s := range l.scattered {
+		m.SpendGates(2 * len(s.offsets))
+		for r, chosen := range m.Circuit.Decode(s.selector) {
+			if s.offsets[r] != excluded {
+				visit(s.object, s.offsets[r], m.Circuit.And(s.when, chosen))
+			}
+		}
+	}
+}

@@ -1,0 +1,112 @@
+package run
+
+import (
+	"fmt"
+	"slices"
+
+	"transalg/circuit"
+	"transalg/internal/core/symbolic"
+	"transalg/internal/front/c/tree"
+	"transalg/internal/source"
+	"transalg/interp"
+)
+
+// A harness of CBMC asks for an input on which some assert fails. What follows a failure does not matter,
+// so Machine.Excused gathers the inputs that have failed one, and in the end it must hold.
+type harness struct {
+	// firstAssert is zero until one is reached.
+	firstAssert source.Pos
+	// ofMain has the objects of main's outermost variables, which outlive it.
+	ofMain map[*tree.Variable]*object
+	// owners has the variable of main that each name is kept for.
+	owners map[string]*tree.Variable
+	// uses counts the ports of each name.
+	uses map[string]int
+	// isInput marks the variables of main that have given their name to an input.
+	isInput map[*tree.Variable]bool
+}
+
+func variablesOfMain(program *tree.Program) []*tree.Variable {
+	variables := slices.Concat(program.Main.Locals, program.Statics)
+	return slices.DeleteFunc(variables, func(v *tree.Variable) bool { return v.Role != tree.OfMain })
+}
+
+func newHarness(program *tree.Program) *harness {
+	h := &harness{
+		ofMain:  map[*tree.Variable]*object{},
+		owners:  map[string]*tree.Variable{},
+		uses:    map[string]int{},
+		isInput: map[*tree.Variable]bool{},
+	}
+	for _, v := range variablesOfMain(program) {
+		h.owners[v.Name] = v
+		h.uses[v.Name] = 1
+	}
+	return h
+}
+
+// name returns a new name for an input. A repeat of x is x.2, and then x.3.
+func (h *harness) name(v *tree.Variable, otherwise string) string {
+	name := otherwise
+	if v != nil && v.Name != "" {
+		name = v.Name
+	}
+	if v != nil && h.owners[name] == v && !h.isInput[v] {
+		h.isInput[v] = true
+		return name
+	}
+	h.uses[name]++
+	if h.uses[name] == 1 {
+		return name
+	}
+	return fmt.Sprintf("%s.%d", name, h.uses[name])
+}
+
+func (m *machine) assert(pos source.Pos, l circuit.Lit) {
+	h := m.harness
+	if h == nil {
+		m.Assert(pos, l)
+		return
+	}
+	if h.firstAssert.File == nil {
+		h.firstAssert = pos
+	}
+	m.SpendGates(4)
+	m.Excused = m.Circuit.Or(m.Excused, m.Circuit.And(m.Here(), l.Not()))
+}
+
+// nondeterministic returns a new input.
+func (m *machine) nondeterministic(x *tree.Call, f *tree.Function) value {
+	switch {
+	case x.T.Kind == tree.Pointer:
+		m.refuse(x.Pos, "an input cannot be a pointer")
+	case x.T.Bits == 0:
+	case x.T.Kind == tree.Record:
+		return value{bytes: m.cellsOf(m.newInput(m.harness.name(x.Target, f.Name), []int{x.T.Size(), 8}), nil)}
+	default:
+		return value{bits: m.newInput(m.harness.name(x.Target, f.Name), []int{x.T.Bits})}
+	}
+	return m.zero(x.T)
+}
+
+// finishHarness requires a failure, and makes outputs of the variables of main that are not inputs.
+func (m *machine) finishHarness(result *interp.Result) {
+	h := m.harness
+	pos := h.firstAssert
+	if pos.File == nil {
+		pos = m.program.Main.Pos
+		m.Warn(pos, "the file has no __in or __out, so it is read as a CBMC harness; it reaches no assert, so the formula is unsatisfiable")
+	}
+	if m.Excused != circuit.True {
+		m.Constraints = append(m.Constraints, symbolic.Constraint{Holds: m.Excused, Pos: pos, Failure: "no assert fails"})
+	}
+	for _, v := range variablesOfMain(m.program) {
+		o := h.ofMain[v]
+		if v.Static {
+			o = m.statics[v.Slot]
+		}
+		if o != nil && o.size > 0 && v.Element.IsInteger() && !h.isInput[v] {
+			result.Outputs = append(result.Outputs, m.outputPort(o))
+		}
+	}
+}

@@ -1,0 +1,197 @@
+package run
+
+import (
+	"cmp"
+	"fmt"
+	"math/big"
+	"math/bits"
+
+	"transalg/circuit"
+	"transalg/internal/core/symbolic"
+	"transalg/internal/front/c/tree"
+)
+
+func (m *machine) binary(x *tree.Binary) value {
+	if left, right, ok := opposedShifts(x); ok {
+		return m.joinShifts(x, left, right)
+	}
+	if x.Op == tree.Add && x.T.Bits <= 64 {
+		return m.sum(x)
+	}
+	if x.RightFirst {
+		right := m.eval(x.Y)
+		return m.apply(x, m.eval(x.X), right)
+	}
+	left := m.eval(x.X)
+	return m.apply(x, left, m.eval(x.Y))
+}
+
+func (m *machine) apply(x *tree.Binary, left, right value) value {
+	t := x.X.Type()
+	switch {
+	case x.Op.Shifts():
+		return m.shift(x, left, right)
+	case (x.Op == tree.Div || x.Op == tree.Mod) && m.convert(right, t, tree.BoolType).lit() == circuit.False:
+		m.undefined(x.Pos, "division by zero", "divisor", "zero")
+		return m.zero(t)
+	case left.isKnown() && right.isKnown():
+		return known(x.T.Wrap(applyToKnown(x.Op, t.Signed, left.n, right.n)))
+	case x.Op.Compares():
+		return m.boolean(m.compare(x.Op, t.Signed, m.word(left, t), m.word(right, t)))
+	}
+	return scalar(m.applyToWords(x, m.word(left, t), m.word(right, t)), t)
+}
+
+func applyToKnown(op tree.Op, isSigned bool, x, y uint64) uint64 {
+	switch {
+	case op == tree.Add:
+		return x + y
+	case op == tree.Sub:
+		return x - y
+	case op == tree.Mul:
+		return x * y
+	case op == tree.Div && isSigned:
+		return uint64(int64(x) / int64(y))
+	case op == tree.Div:
+		return x / y
+	case op == tree.Mod && isSigned:
+		return uint64(int64(x) % int64(y))
+	case op == tree.Mod:
+		return x % y
+	case op == tree.And:
+		return x & y
+	case op == tree.Or:
+		return x | y
+	case op == tree.Xor:
+		return x ^ y
+	case isSigned:
+		return uint64(circuit.Const(holds(op, cmp.Compare(int64(x), int64(y)))))
+	}
+	return uint64(circuit.Const(holds(op, cmp.Compare(x, y))))
+}
+
+// holds says whether a comparison is true of operands in an order.
+func holds(op tree.Op, order int) bool {
+	switch op {
+	case tree.Less:
+		return order < 0
+	case tree.Greater:
+		return order > 0
+	case tree.LessOrEqual:
+		return order <= 0
+	case tree.GreaterOrEqual:
+		return order >= 0
+	}
+	return (order == 0) == (op == tree.Equal)
+}
+
+// compare leaves out the bits that a promotion has added. Either order of numbers survives that.
+func (m *machine) compare(op tree.Op, isSigned bool, x, y circuit.Word) circuit.Lit {
+	width := max(len(withoutSignCopies(x)), len(withoutSignCopies(y)))
+	x, y = x[:width], y[:width]
+	if isSigned {
+		x, y = symbolic.Biased(x), symbolic.Biased(y)
+	}
+	m.SpendGates(2 * width)
+	switch op {
+	case tree.Less, tree.GreaterOrEqual:
+		return m.Circuit.Less(x, y).NotIf(op == tree.GreaterOrEqual)
+	case tree.Greater, tree.LessOrEqual:
+		return m.Circuit.Less(y, x).NotIf(op == tree.LessOrEqual)
+	}
+	return m.Circuit.Equal(x, y).NotIf(op == tree.NotEqual)
+}
+
+func (m *machine) applyToWords(x *tree.Binary, left, right circuit.Word) circuit.Word {
+	c := m.Circuit
+	width := len(left)
+	m.SpendGates(width)
+	switch x.Op {
+	case tree.And:
+		return c.Zip((*circuit.Circuit).And, left, right, width)
+	case tree.Or:
+		return c.Zip((*circuit.Circuit).Or, left, right, width)
+	case tree.Xor:
+		return c.Zip((*circuit.Circuit).Xor, left, right, width)
+	case tree.Add:
+		return m.Add(x.Pos, left, right, width)
+	case tree.Sub:
+		m.SpendGates(2 * width)
+		return c.Sub(left, right, width)
+	case tree.Mul:
+		if left.IsConst() && right.IsConst() {
+			return circuit.BigWord(new(big.Int).Mul(numberOf(left), numberOf(right))).Resize(width)
+		}
+		return m.Multiply(x.Pos, left, right, width)
+	}
+	return m.divide(x, left, right)
+}
+
+func numberOf(constant circuit.Word) *big.Int {
+	number := new(big.Int)
+	for i, l := range constant {
+		number.SetBit(number, i, uint(l))
+	}
+	return number
+}
+
+func (m *machine) divide(x *tree.Binary, left, right circuit.Word) circuit.Word {
+	if x.T.Signed {
+		// One more bit holds the quotient of the least number and -1.
+		width := min(max(len(withoutSignCopies(left)), len(withoutSignCopies(right)))+1, len(left))
+		return m.resize(m.DivideSigned(x.Pos, left[:width], right[:width], x.Op == tree.Mod), len(left), true)
+	}
+	quotient, remainder := m.Divide(x.Pos, left, right)
+	if x.Op == tree.Mod {
+		return remainder
+	}
+	return quotient
+}
+
+// shiftCount excludes the inputs for which a count is not less than the width, and returns the bits that matter.
+func (m *machine) shiftCount(x *tree.Binary, count value) value {
+	const operand, fault = "shift count", "out of range"
+	width := x.T.Bits
+	if count.isKnown() && count.n < uint64(width) {
+		return count
+	}
+	w := m.word(count, x.Y.Type())
+	m.SpendGates(len(w))
+	inRange := m.Below(w, width)
+	if inRange == circuit.False {
+		message := fmt.Sprintf("this shift count is out of range: it must be from 0 to %d", width-1)
+		if count.isKnown() {
+			message += fmt.Sprintf(", not %d", int64(count.n))
+		}
+		m.undefined(x.Pos, message, operand, fault)
+		return known(0)
+	}
+	m.Require(x.Pos, inRange, operand, fault)
+	used := bits.Len(uint(width - 1))
+	return scalar(w[:used], tree.Type{Kind: tree.Integer, Bits: used})
+}
+
+func (m *machine) shift(x *tree.Binary, v, count value) value {
+	count = m.shiftCount(x, count)
+	isLeft := x.Op == tree.ShiftLeft
+	switch {
+	case !v.isKnown() || !count.isKnown():
+	case isLeft:
+		return known(x.T.Wrap(v.n << count.n))
+	case x.T.Signed:
+		return known(uint64(int64(v.n) >> count.n))
+	default:
+		return known(v.n >> count.n)
+	}
+	w := m.word(v, x.T)
+	places := m.word(count, tree.Type{Bits: 8})
+	m.SpendShift(w, places)
+	if isLeft {
+		return scalar(m.Circuit.ShiftLeft(w, places), x.T)
+	}
+	fill := circuit.False
+	if x.T.Signed {
+		fill = w[len(w)-1]
+	}
+	return scalar(m.Circuit.ShiftRight(w, places, fill), x.T)
+}

@@ -1,0 +1,177 @@
+// Package run executes a C program on unknown inputs, and returns the circuit that it computes. docs/c.md is the contract.
+//
+// Paths, loops, limits and watches are those of internal/core/symbolic. What this package adds is C's memory:
+// objects of bytes (memory.go), pointers that are an object and an offset (pointer.go), and accesses through them (access.go).
+// Start reading at run.go, then statement.go and expression.go. harness.go has what is special to CBMC's harnesses.
+package run
+
+import (
+	"slices"
+
+	"transalg/circuit"
+	"transalg/internal/core/symbolic"
+	"transalg/internal/front/c/tree"
+	"transalg/internal/source"
+	"transalg/interp"
+)
+
+// A machine is the state of one run.
+type machine struct {
+	*symbolic.Machine
+	program *tree.Program
+	memory
+	// harness is nil if the program has an __in or an __out.
+	harness *harness
+
+	frame *frame
+	// end is the level of the join after main.
+	end int
+	// targets is a stack of where the assignments in progress store.
+	targets []location
+	// nesting counts the statements and expressions that the current function has in progress.
+	nesting int
+	// terms is a stack of the terms of the sums in progress.
+	terms []circuit.Word
+
+	watched map[*tree.Variable]*symbolic.History
+	inputs  []interp.Port
+}
+
+// Program runs a program. It stops at the first fault, which is a *source.Diagnostic.
+func Program(program *tree.Program, options interp.Options) (result *interp.Result, err error) {
+	m := &machine{program: program, frame: new(frame), memory: newMemory(program)}
+	m.Machine = symbolic.New(m.merge, symbolic.Options{Adder: options.Adder, Multiplier: options.Multiplier, Limits: options.Limits})
+	m.At = program.Main.Pos
+	defer m.Catch(&err)
+	m.watched, err = findWatched(program, options.Watch)
+	if err != nil {
+		return nil, err
+	}
+	if !slices.ContainsFunc(program.Statics, isPort) {
+		m.harness = newHarness(program)
+	}
+	for _, v := range program.Statics {
+		if isPort(v) && !v.Element.IsInteger() {
+			symbolic.Fail(v.Pos, "%s must be an integer or an array of integers, to be an input or an output", source.Quote(v.Name))
+		}
+		if isPort(v) && v.Size == 0 {
+			symbolic.Fail(v.Pos, "%s needs a length of at least 1, to be an input or an output", source.Quote(v.Name))
+		}
+		if v.Role == tree.Input {
+			m.makeInput(m.static(v, v.Pos))
+		} else if m.watched[v] != nil {
+			m.static(v, v.Pos)
+		}
+	}
+	m.end = m.Open()
+	m.invoke(program.Main, m.argumentsOfMain(), nil)
+	m.Close()
+	return m.finish(), nil
+}
+
+func isPort(v *tree.Variable) bool { return v.Role == tree.Input || v.Role == tree.Output }
+
+// argumentsOfMain are those of a command without any: argc is 1, and argv has an empty name.
+func (m *machine) argumentsOfMain() []value {
+	main := m.program.Main
+	arguments := make([]value, len(main.Parameters))
+	if len(arguments) == 0 {
+		return nil
+	}
+	name := m.reserve(main.Pos, 1, knownByte(0))
+	argv := m.reserve(main.Pos, 2*tree.PointerType.Size(), knownByte(0))
+	m.store(m.within(argv, tree.PointerType), m.addressOf(name))
+	for i, p := range main.Parameters {
+		if !p.Element.IsScalar() {
+			symbolic.Fail(p.Pos, "main takes a count and a list of arguments")
+		}
+		arguments[i] = m.convert(m.addressOf(argv), tree.PointerType, p.Element)
+	}
+	arguments[0] = m.convert(known(1), tree.IntType, main.Parameters[0].Element)
+	return arguments
+}
+
+// newInput adds a port of new inputs.
+func (m *machine) newInput(name string, shape []int) circuit.Word {
+	width := 1
+	for _, length := range shape {
+		width = symbolic.Product(width, length)
+	}
+	m.CheckGates(width)
+	bits := make(circuit.Word, width)
+	for i := range bits {
+		bits[i] = m.Circuit.NewInput()
+	}
+	m.inputs = append(m.inputs, interp.Port{Name: name, Shape: shape, Bits: bits})
+	return bits
+}
+
+// makeInput fills a global with new inputs. As in TA, an initialiser fixes them.
+func (m *machine) makeInput(o *object) {
+	v := o.variable
+	bits := m.newInput(v.Name, o.shape())
+	if v.Init != nil {
+		m.Warn(v.Pos, "this initialiser fixes input %s; leave it out to keep the input free", source.Quote(v.Name))
+		for i, l := range m.peek(o, 0, o.size) {
+			m.Constrain(v.Pos, "this input differs from its initialiser", m.Circuit.Xor(l, bits[i]).Not())
+		}
+	}
+	for i := range o.size {
+		m.Preset(o.base+i, m.cellOf(bits[i*o.bitsEach():][:o.bitsEach()]))
+	}
+	if o.timeline != nil {
+		m.Amend(o.timeline, bits)
+	}
+}
+
+// finish reads the outputs after main has returned.
+func (m *machine) finish() *interp.Result {
+	m.Path = circuit.True
+	result := &interp.Result{Circuit: m.Circuit}
+	for _, v := range m.program.Statics {
+		if v.Role == tree.Output {
+			result.Outputs = append(result.Outputs, m.outputPort(m.static(v, v.Pos)))
+		}
+	}
+	if m.harness != nil {
+		m.finishHarness(result)
+	}
+	m.CheckGates(0)
+	for _, step := range m.Steps() {
+		result.Steps = append(result.Steps, interp.Step(step))
+	}
+	for _, constraint := range m.Constraints {
+		result.Constraints = append(result.Constraints, interp.Constraint(constraint))
+	}
+	result.Inputs = m.inputs
+	result.Stored = m.Stored
+	result.Warnings = m.Warnings.List
+	return result
+}
+
+func (m *machine) outputPort(o *object) interp.Port {
+	bits := m.peek(o, 0, o.size)
+	return interp.Port{Name: o.variable.Name, Shape: o.shape(), Bits: bits, Written: slices.Repeat([]bool{true}, len(bits))}
+}
+
+func findWatched(program *tree.Program, names []string) (map[*tree.Variable]*symbolic.History, error) {
+	if len(names) == 0 {
+		return nil, nil
+	}
+	var variables []*tree.Variable
+	for _, f := range program.Functions {
+		variables = append(variables, f.Locals...)
+	}
+	var locals, globals []symbolic.Watchable[*tree.Variable]
+	for _, v := range slices.Concat(variables, program.Statics) {
+		watchable := symbolic.Watchable[*tree.Variable]{Variable: v, Function: v.Function, Name: v.Name}
+		switch {
+		case v.Name == "" || v.IsUndefined || v.IsOfLibrary:
+		case v.Function == "":
+			globals = append(globals, watchable)
+		default:
+			locals = append(locals, watchable)
+		}
+	}
+	return symbolic.FindWatched(append(locals, globals...), names)
+}
