@@ -15,7 +15,7 @@ func (t *Translation) netlist() (*Netlist, error) {
 		for bit := range port.Size() {
 			if i < len(front.Compiled().Inputs) {
 				n.InputNames = append(n.InputNames, port.BitName(bit))
-			} else if front.HasVariable(i, bit) {
+			} else if front.HasVariable(i, bit) && len(n.OutputNames) < len(n.Outputs) {
 				n.OutputNames = append(n.OutputNames, port.BitName(bit))
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"strings"
 
 	"transalg/internal/source"
 )
@@ -17,6 +18,7 @@ var signatures = []struct{ kind, called, line string }{
 	{"mps", "MPS", `ROWS *$`},
 	{"lp", "an LP file", `(?i)(subject to|such that|s\.t\.) *:? *$|(maximi[sz]e|minimi[sz]e) *$`},
 	{"csp", "a constraint problem", `\((int|bool|domain) +[^\s()]+[ )]`},
+	{"c", "C", `# *include *[<"]|.*\b(__CPROVER_\w+|uint\d+_t|unsigned (int|char|long)) *[ (]`},
 	{"ta", "a TA program", `__?(in|out) +bit\b|(void|int) +main *\(`},
 	{"opb", "OPB", `([+-]?\d+ +~?x\d+ +)+(>=|=) *[+-]?\d+ *;`},
 	{"qap", "a QAPLIB file", `\A\s*(\d+\s+){9}[\d\s]*\z`},
@@ -34,7 +36,9 @@ func withKindHint(err error, file *source.File, assumed string) error {
 		if !regexp.MustCompile(`(?m)^[ \t]*(?:` + s.line + `)`).MatchString(start) {
 			continue
 		}
-		if !sameReader(s.kind, assumed) {
+		// C has a main too.
+		mayBeC := assumed == "c" && s.kind == "ta" && !strings.Contains(start, " bit ")
+		if !sameReader(s.kind, assumed) && !mayBeC {
 			const hint = "; the file was read as %s, but looks like %s: say so with --from %s"
 			fault.Message += fmt.Sprintf(hint, assumed, s.called, s.kind)
 		}

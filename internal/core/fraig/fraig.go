@@ -8,13 +8,24 @@ package fraig
 
 import (
 	"context"
+	"math/bits"
 	"math/rand/v2"
 
 	"transalg/circuit"
 )
 
 // A signature is the values of a literal on some random inputs.
-type signature [4]uint64
+type signature [8]uint64
+
+// isRare reports whether a signature is nearly constant. Such gates look alike, but seldom are.
+func (s signature) isRare() bool {
+	const total, few = 64 * len(s), 8
+	ones := 0
+	for _, word := range s {
+		ones += bits.OnesCount64(word)
+	}
+	return min(ones, total-ones) < few
+}
 
 type merger struct {
 	circuit *circuit.Circuit
@@ -39,9 +50,12 @@ func Merge(ctx context.Context, from *circuit.Circuit, roots ...[]circuit.Lit) (
 	build := func(node int, operands []circuit.Lit) circuit.Lit {
 		l := c.Copy(from, node, operands)
 		for len(m.merged) < c.Len() {
+			m.prover.builds = append(m.prover.builds, 0)
 			m.merged = append(m.merged, m.representative(ctx, len(m.merged)))
 		}
-		return m.merged[l.Node()].NotIf(l.Negated())
+		l = m.merged[l.Node()].NotIf(l.Negated())
+		m.prover.builds[l.Node()] = min(m.prover.builds[l.Node()]+1, 2)
+		return l
 	}
 	return c, from.Rebuild(input, build, roots...)
 }
@@ -60,8 +74,7 @@ func (m *merger) representative(ctx context.Context, node int) circuit.Lit {
 	if !ok {
 		m.first[s] = l
 	}
-	// Most gates that look constant are only rarely true.
-	if ok && !earlier.IsConst() && ctx.Err() == nil && m.prover.areEqual(earlier, l) {
+	if ok && !s.isRare() && ctx.Err() == nil && m.prover.areEqual(earlier, l) {
 		return earlier.NotIf(isNegated)
 	}
 	return circuit.NodeLit(node)

@@ -1,6 +1,8 @@
 package fraig
 
-import "transalg/circuit"
+import (
+	"transalg/circuit"
+)
 
 // A prover compares the binary decision diagrams of two nodes over the leaves of their region. Taking the leaves as free
 // only adds cases, so equal diagrams are a proof. Unlike a SAT solver, diagrams find it easy that a sum of many words is the
@@ -11,36 +13,47 @@ type prover struct {
 	diagrams *diagrams
 	// known has the diagrams of the nodes in the latest regions.
 	known map[int]diagram
-	// budget is the work that failed proofs may still take, so that a hopeless miter soon goes to the solver.
+	// builds counts, up to two, the gates of the original circuit that each node stands for.
+	builds []uint8
+	// budget is the work that failed attempts may still take. Each proof adds to it, so only a hopeless miter soon goes to the solver.
 	budget int
 }
 
 func newProver(c *circuit.Circuit) prover {
-	return prover{circuit: c, diagrams: newDiagrams(), known: map[int]diagram{}, budget: 1 << 24}
+	return prover{
+		circuit:  c,
+		diagrams: newDiagrams(),
+		known:    map[int]diagram{},
+		budget:   1 << 24,
+	}
 }
 
 func (p *prover) areEqual(x, y circuit.Lit) bool {
-	const mostLevels, proofCredit = 2, 1 << 12
-	for levels := 0; levels <= mostLevels && p.budget > 0; levels++ {
-		r, ok := findRegion(p.circuit, x.Node(), y.Node(), levels)
-		if !ok {
-			p.budget -= mostGates
-			return false
-		}
-		if levels == 0 && p.continues(r) && p.compare(r, x, y) {
-			return true
-		}
-		p.diagrams.reset()
-		clear(p.known)
-		if p.compare(r, x, y) {
+	const proofCredit = 1 << 12
+	for _, how := range []reach{{0, false}, {0, true}, {1, true}, {2, false}} {
+		if p.budget > 0 && p.proveWithin(x, y, how) {
 			p.budget += proofCredit
 			return true
 		}
-		p.budget -= p.diagrams.work + len(r.gates)
-		if p.diagrams.isFull() {
-			return false
-		}
 	}
+	return false
+}
+
+func (p *prover) proveWithin(x, y circuit.Lit, how reach) bool {
+	r, ok := p.findRegion(x.Node(), y.Node(), how)
+	if !ok {
+		p.budget -= mostGates
+		return false
+	}
+	if p.continues(r) && p.compare(r, x, y) {
+		return true
+	}
+	p.diagrams.reset()
+	clear(p.known)
+	if p.compare(r, x, y) {
+		return true
+	}
+	p.budget -= p.diagrams.work + len(r.gates)
 	return false
 }
 

@@ -22,6 +22,8 @@ type visit struct {
 	shared int
 	// distance is the length of the longest way to it.
 	distance int
+	// isIndex says that a table reads it.
+	isIndex bool
 }
 
 const (
@@ -30,8 +32,18 @@ const (
 	mostLeaves = 600
 )
 
-// findRegion goes down from two nodes, and so many levels further into what they share. It reports false if that is too large.
-func findRegion(c *circuit.Circuit, x, y, levels int) (r region, ok bool) {
+// A reach says how far down a region goes.
+type reach struct {
+	// levels is how far it goes into what both nodes read. It never goes into a table or its index.
+	levels int
+	// stopsAtRepeats counts any gate that was built twice as read by both, and not only such a table or index.
+	// One of the nodes may read it only to cancel it.
+	stopsAtRepeats bool
+}
+
+// findRegion goes down from two nodes. It reports false if the region is too large.
+func (p *prover) findRegion(x, y int, how reach) (r region, ok bool) {
+	c := p.circuit
 	visits := map[int]visit{x: {sides: 1}, y: {sides: 2}}
 	pending := []int{min(x, y), max(x, y)}
 	leaves := map[int]bool{}
@@ -42,7 +54,11 @@ func findRegion(c *circuit.Circuit, x, y, levels int) (r region, ok bool) {
 		node := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
 		v := visits[node]
-		if c.Op(node) == circuit.OpInput || v.sides == bothSides && v.shared >= levels {
+		isAtTable := c.Op(node) == circuit.OpTable || v.isIndex
+		if (how.stopsAtRepeats || isAtTable) && p.builds[node] > 1 && node != x && node != y {
+			v.sides = bothSides
+		}
+		if c.Op(node) == circuit.OpInput || v.sides == bothSides && (v.shared >= how.levels || isAtTable) {
 			leaves[node] = true
 			continue
 		}
@@ -57,7 +73,12 @@ func findRegion(c *circuit.Circuit, x, y, levels int) (r region, ok bool) {
 				pending = slices.Insert(pending, at, operand.Node())
 				below.shared = v.shared
 			}
-			visits[operand.Node()] = visit{below.sides | v.sides, min(below.shared, v.shared), max(below.distance, v.distance+1)}
+			visits[operand.Node()] = visit{
+				sides:    below.sides | v.sides,
+				shared:   min(below.shared, v.shared),
+				distance: max(below.distance, v.distance+1),
+				isIndex:  below.isIndex || c.Op(node) == circuit.OpTable,
+			}
 		}
 	}
 	// A leaf that follows from the rest must not count as free.
@@ -71,5 +92,30 @@ func findRegion(c *circuit.Circuit, x, y, levels int) (r region, ok bool) {
 	}
 	slices.Sort(r.gates)
 	slices.SortStableFunc(r.leaves, func(x, y int) int { return cmp.Compare(visits[y].distance, visits[x].distance) })
+	r.leaves = r.withTablesTogether(c)
 	return r, true
+}
+
+// withTablesTogether returns the leaves with the operands of each table side by side, which keeps its diagram small.
+func (r region) withTablesTogether(c *circuit.Circuit) (leaves []int) {
+	isPlaced := map[int]bool{}
+	place := func(node int) {
+		if !isPlaced[node] && slices.Contains(r.leaves, node) {
+			isPlaced[node] = true
+			leaves = append(leaves, node)
+		}
+	}
+	for _, gate := range r.gates {
+		if c.Op(gate) == circuit.OpTable {
+			for _, operand := range c.Operands(gate) {
+				place(operand.Node())
+			}
+		}
+	}
+	for _, leaf := range r.leaves {
+		if !isPlaced[leaf] {
+			leaves = append(leaves, leaf)
+		}
+	}
+	return leaves
 }

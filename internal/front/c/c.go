@@ -27,7 +27,11 @@ func Read(p *problem.Problem, file *source.File, o problem.ReadOptions) error {
 	if err != nil {
 		return err
 	}
-	p.Front = program.New(result, slices.Sorted(maps.Keys(o.Defines)))
+	front := program.New(&result.Result, slices.Sorted(maps.Keys(o.Defines)))
+	if result.IsHarness {
+		front = front.AsHarness(result.Unencoded)
+	}
+	p.Front = front
 	p.Warnings = slices.Concat(unit.Warnings, result.Warnings)
 	p.AddOrigin(unit.Included, o.Defines)
 	return nil

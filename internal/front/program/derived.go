@@ -18,8 +18,8 @@ func systemOf(task tseitin.Task) derive.System {
 }
 
 // wantsDerived leaves alone a formula that is written without fixed values: it is a template, to which scripts add their own.
-func wantsDerived(task tseitin.Task, fixed []problem.FixedBit, e problem.Encoding) bool {
-	isTemplate := e.ForFile && len(fixed) == 0
+func (p *Problem) wantsDerived(task tseitin.Task, fixed []problem.FixedBit, e problem.Encoding) bool {
+	isTemplate := e.ForFile && len(fixed) == 0 && !p.isWholeTask
 	return e.Options.Encoding == tseitin.Mapped && !e.Options.NoDerive && !isTemplate && len(task.Asserts) > 0
 }
 

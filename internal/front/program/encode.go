@@ -52,11 +52,11 @@ func (p *Problem) probes(withCost bool) *probes {
 func (p *Problem) Encode(f *cnf.Formula, fixed []problem.FixedBit, e problem.Encoding) (*problem.CostSum, error) {
 	asserts := p.asserts()
 	var units []outputUnit
-	if e.ForFile {
-		units, asserts = separateUnits(p.Circuit, asserts, writtenBits(p.Outputs))
+	if e.ForFile && !p.isWholeTask {
+		units, asserts = separateUnits(p.Circuit, asserts, writtenBits(p.encodedOutputs()))
 	}
 	task := p.taskWith(asserts, fixed)
-	if wantsDerived(task, fixed, e) {
+	if p.wantsDerived(task, fixed, e) {
 		task = withDerived(task, e.Reduction)
 	}
 	for range p.Circuit.Inputs() {
@@ -83,7 +83,7 @@ func (p *Problem) Encode(f *cnf.Formula, fixed []problem.FixedBit, e problem.Enc
 
 	f.VarSet = probes.literals(p.Core)
 	addSymbols(f, cnf.Input, p.Inputs, task.Inputs)
-	addSymbols(f, cnf.Output, p.Outputs, outputs)
+	addSymbols(f, cnf.Output, p.encodedOutputs(), outputs)
 	slices.Sort(f.VarSet)
 	f.VarSet = slices.Compact(f.VarSet)
 	for _, step := range p.Steps {

@@ -16,6 +16,10 @@ import (
 type Problem struct {
 	*interp.Result
 	defines []string
+	// unencoded counts the last outputs, which are printed and can be fixed, but have no variables.
+	unencoded int
+	// isWholeTask is set if its asserts state the question, so that a written formula is no template.
+	isWholeTask bool
 	// isMiter is set if its one output must be true in a formula, but is left free in a circuit.
 	isMiter bool
 }
@@ -24,6 +28,18 @@ type Problem struct {
 func New(result *interp.Result, defines []string) *Problem {
 	return &Problem{Result: result, defines: defines}
 }
+
+// AsHarness returns the program as a whole task, with further outputs that add nothing to its formula unless they are fixed.
+func (p *Problem) AsHarness(outputs []interp.Port) *Problem {
+	twin := *p
+	twin.isWholeTask = true
+	twin.Result = new(*p.Result)
+	twin.Outputs = slices.Concat(p.Outputs, outputs)
+	twin.unencoded += len(outputs)
+	return &twin
+}
+
+func (p *Problem) encodedOutputs() []interp.Port { return p.Outputs[:len(p.Outputs)-p.unencoded] }
 
 // Compiled implements [problem.Program].
 func (p *Problem) Compiled() *interp.Result { return p.Result }
@@ -76,7 +92,7 @@ func (p *Problem) asserts() (asserts []circuit.Lit) {
 }
 
 func (p *Problem) taskWith(asserts []circuit.Lit, fixed []problem.FixedBit) tseitin.Task {
-	task := tseitin.Task{Circuit: p.Circuit, Asserts: distinct(asserts), Stored: p.Stored, Outputs: writtenBits(p.Outputs)}
+	task := tseitin.Task{Circuit: p.Circuit, Asserts: distinct(asserts), Stored: p.Stored, Outputs: writtenBits(p.encodedOutputs())}
 	for _, bit := range fixed {
 		if bit.Port < len(p.Inputs) {
 			task.Fixed = append(task.Fixed, p.holds(bit))

@@ -6,6 +6,7 @@ import (
 	"transalg/circuit"
 	"transalg/cnf"
 	"transalg/internal/problem"
+	"transalg/interp"
 )
 
 // Check implements [problem.FrontEnd]. It runs the program on the model's inputs.
@@ -33,13 +34,17 @@ func (p *Problem) solutionIn(run circuit.Simulation) *problem.Solution {
 	for _, port := range p.Inputs {
 		s.Values = append(s.Values, problem.Value{Role: cnf.Input, Name: port.Name, Bits: bitsIn(run, port.Bits)})
 	}
-	for _, port := range p.Outputs {
-		s.Values = append(s.Values, problem.Value{Role: cnf.Output, Name: port.Name, Bits: bitsIn(run, port.Bits)})
+	addOutputs := func(ports []interp.Port) {
+		for _, port := range ports {
+			s.Values = append(s.Values, problem.Value{Role: cnf.Output, Name: port.Name, Bits: bitsIn(run, port.Bits)})
+		}
 	}
+	addOutputs(p.encodedOutputs())
 	for _, step := range p.Steps {
 		bits := bitsIn(run, step.Bits)
 		s.Values = append(s.Values, problem.Value{Role: cnf.Watch, Name: step.Name, Step: step.Number, Line: step.Line, Bits: bits})
 	}
+	addOutputs(p.Outputs[len(p.encodedOutputs()):])
 	return s
 }
 

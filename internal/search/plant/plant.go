@@ -7,7 +7,9 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"runtime"
+	"slices"
 
+	"transalg/cnf"
 	"transalg/internal/core/assign"
 	"transalg/internal/core/derive"
 	"transalg/internal/problem"
@@ -47,7 +49,7 @@ func Plant(p *problem.Problem, seed uint64, reveal []string) (*problem.Problem, 
 	if run.Failure != nil {
 		return nil, fmt.Errorf("internal error: the planted secret does not solve %s: %w", p.Name, run.Failure)
 	}
-	values := run.Values
+	values := slices.DeleteFunc(run.Values, func(v problem.Value) bool { return v.Role == cnf.Watch })
 	planted.Planted = values[:inputs]
 	for _, span := range spans {
 		for i := span.First; i < span.First+span.Size; i++ {

@@ -44,14 +44,21 @@ func (m *machine) builtin(x *tree.Call, f *tree.Function, arguments []value) val
 		return arguments[0]
 	case "memcmp":
 		return m.memcmp(x.Pos, arguments[0], arguments[1], m.size(x.Pos, arguments[2]))
-	case "printf", "fprintf", "puts", "fputs", "fflush", "putchar", "putc", "fputc", "perror":
+	default:
+		if !prints(f) {
+			w := m.word(arguments[0], f.Parameters[0].Element)
+			return scalar(m.countBits(x.Pos, f.Name, w).Resize(f.Result.Bits), f.Result)
+		}
 		if !x.IsDiscarded && x.T.Kind != tree.Void {
 			m.refuse(x.Pos, "%s prints nothing here, so its result cannot be used", f.Name)
 		}
-	default:
-		return scalar(m.countBits(x.Pos, f.Name, m.word(arguments[0], f.Parameters[0].Element)).Resize(f.Result.Bits), f.Result)
 	}
 	return value{}
+}
+
+func prints(f *tree.Function) bool {
+	printers := []string{"printf", "fprintf", "puts", "fputs", "fflush", "putchar", "putc", "fputc", "perror"}
+	return f.Builtin && slices.Contains(printers, f.Name)
 }
 
 // assume excludes the inputs for which l is false on the current path.

@@ -36,9 +36,12 @@ func (m *machine) call(x *tree.Call) value {
 		callee = m.eval(x.Callee)
 	}
 	arguments := make([]value, len(x.Arguments))
+	wasPrinting := m.isPrinting
+	m.isPrinting = isNamed && prints(named.Function)
 	for i, argument := range slices.Backward(x.Arguments) {
 		arguments[i] = m.eval(argument)
 	}
+	m.isPrinting = wasPrinting
 	if isNamed {
 		return m.callFunction(x, named.Function, arguments)
 	}

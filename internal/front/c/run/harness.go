@@ -90,7 +90,7 @@ func (m *machine) nondeterministic(x *tree.Call, f *tree.Function) value {
 }
 
 // finishHarness requires a failure, and makes outputs of the variables of main that are not inputs.
-func (m *machine) finishHarness(result *interp.Result) {
+func (m *machine) finishHarness(result *Result) {
 	h := m.harness
 	pos := h.firstAssert
 	if pos.File == nil {
@@ -100,13 +100,37 @@ func (m *machine) finishHarness(result *interp.Result) {
 	if m.Excused != circuit.True {
 		m.Constraints = append(m.Constraints, symbolic.Constraint{Holds: m.Excused, Pos: pos, Failure: "no assert fails"})
 	}
+	m.addOutputsOfMain(result)
+}
+
+// addOutputsOfMain encodes the variables that hold a result, which nothing has read, and those that the formula computes
+// anyway. Any other would add gates that no solution needs, such as the rest of the message schedule of a shortened hash.
+func (m *machine) addOutputsOfMain(result *Result) {
+	var ports []interp.Port
+	var roots circuit.Word
 	for _, v := range variablesOfMain(m.program) {
-		o := h.ofMain[v]
+		o := m.harness.ofMain[v]
 		if v.Static {
 			o = m.statics[v.Slot]
 		}
-		if o != nil && o.size > 0 && v.Element.IsInteger() && !h.isInput[v] {
-			result.Outputs = append(result.Outputs, m.outputPort(o))
+		if o == nil || o.size == 0 || !v.Element.IsInteger() || m.harness.isInput[v] {
+			continue
+		}
+		port := m.outputPort(o)
+		ports = append(ports, port)
+		if !o.isUsedUp {
+			roots = append(roots, port.Bits...)
+		}
+	}
+	for _, constraint := range m.Constraints {
+		roots = append(roots, constraint.Holds)
+	}
+	needed := m.Circuit.Cone(roots, m.Circuit.Inputs(), circuit.Word{circuit.False})
+	for _, port := range ports {
+		if slices.ContainsFunc(port.Bits, func(l circuit.Lit) bool { return !needed[l.Node()] }) {
+			result.Unencoded = append(result.Unencoded, port)
+		} else {
+			result.Outputs = append(result.Outputs, port)
 		}
 	}
 }

@@ -13,6 +13,9 @@ func always() circuit.Lit { return circuit.True }
 
 func (m *machine) load(l *location) value {
 	p := l.place
+	if l.object != nil && !m.isPrinting {
+		l.object.isUsedUp = true
+	}
 	switch {
 	case l.object == nil && l.scattered == nil:
 		return m.zero(p.Type)

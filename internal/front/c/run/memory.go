@@ -48,6 +48,8 @@ type object struct {
 	// isAllocated says that the cell after its last byte holds whether it has been freed.
 	isAllocated bool
 	isDeclared  bool
+	// isUsedUp says that it has been read since it was last written, other than to be printed.
+	isUsedUp bool
 	// isBeingPreset is set while a static variable gets its first value.
 	isBeingPreset bool
 	timeline      *symbolic.Timeline

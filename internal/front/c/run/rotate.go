@@ -29,32 +29,41 @@ func (m *machine) joinShifts(x, first, second *tree.Binary) value {
 	count := m.eval(first.Y)
 	other := m.eval(second.X)
 	otherCount := m.eval(second.Y)
+	width := uint64(x.T.Bits)
 	isSameWord := v.n == other.n && slices.Equal(v.bits, other.bits)
-	if count.isKnown() || !isSameWord || !m.complement(x, m.word(count, first.Y.Type()), m.word(otherCount, second.Y.Type())) {
-		left := m.shift(first, v, count)
-		return m.apply(x, left, m.shift(second, other, otherCount))
+	isPlain := count.isKnown() && otherCount.isKnown() && count.n < width && otherCount.n < width
+	if isSameWord && !isPlain {
+		if rotated, ok := m.rotate(x, first, v, m.word(count, first.Y.Type()), m.word(otherCount, second.Y.Type())); ok {
+			return rotated
+		}
 	}
-	places := m.word(m.shiftCount(first, count), tree.Type{Bits: 8})
-	m.shiftCount(second, otherCount)
-	w := m.word(v, x.T)
-	m.SpendShift(w, places)
-	if first.Op == tree.ShiftLeft {
-		return scalar(m.Circuit.RotateLeft(w, places), x.T)
-	}
-	return scalar(m.Circuit.RotateRight(w, places), x.T)
+	left := m.shift(first, v, count)
+	return m.apply(x, left, m.shift(second, other, otherCount))
 }
 
-// complement reports whether two counts were proved to make a rotation wherever both are in range.
-func (m *machine) complement(x *tree.Binary, count, other circuit.Word) bool {
+// rotate reports false unless the counts were proved to make a rotation wherever both are in range. Joined by |, one
+// of them may be the whole width: whether that shift gives zero, as in CBMC, or the word, as on x86, the result is the word.
+func (m *machine) rotate(x, first *tree.Binary, v value, count, otherCount circuit.Word) (rotated value, ok bool) {
 	c := m.Circuit
 	width := x.T.Bits
-	used := bits.Len(uint(width - 1))
-	m.SpendGates(len(count) + len(other) + 8*used)
-	total := c.Add(count[:used], other[:used], used+1)
+	used := bits.Len(uint(width))
+	m.SpendGates(len(count) + len(otherCount) + 8*used)
+	total := c.Add(count[:used], otherCount[:used], used+1)
 	rotates := c.Equal(total, circuit.ConstWord(uint64(width), used+1))
+	bound := width
 	if x.Op == tree.Or {
 		rotates = c.Or(rotates, c.Any(total).Not())
+		bound++
 	}
-	inRange := c.And(m.Below(count, width), m.Below(other, width))
-	return m.NeverHere(c.And(inRange, rotates.Not()))
+	inRange := c.And(m.Below(count, bound), m.Below(otherCount, bound))
+	if inRange == circuit.False || !m.NeverHere(c.And(inRange, rotates.Not())) {
+		return value{}, false
+	}
+	m.Require(first.Pos, inRange, "shift count", "out of range")
+	w := m.word(v, x.T)
+	m.SpendShift(w, count[:used])
+	if first.Op == tree.ShiftLeft {
+		return scalar(c.RotateLeft(w, count[:used]), x.T), true
+	}
+	return scalar(c.RotateRight(w, count[:used]), x.T), true
 }

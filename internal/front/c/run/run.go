@@ -28,6 +28,8 @@ type machine struct {
 	end int
 	// targets is a stack of where the assignments in progress store.
 	targets []location
+	// isPrinting is set among the arguments of printf and its kin.
+	isPrinting bool
 	// nesting counts the statements and expressions that the current function has in progress.
 	nesting int
 	// terms is a stack of the terms of the sums in progress.
@@ -37,8 +39,16 @@ type machine struct {
 	inputs  []interp.Port
 }
 
+// A Result is a program as a circuit.
+type Result struct {
+	interp.Result
+	IsHarness bool
+	// Unencoded are further outputs of a harness, which its formula does not need.
+	Unencoded []interp.Port
+}
+
 // Program runs a program. It stops at the first fault, which is a *source.Diagnostic.
-func Program(program *tree.Program, options interp.Options) (result *interp.Result, err error) {
+func Program(program *tree.Program, options interp.Options) (result *Result, err error) {
 	m := &machine{program: program, frame: new(frame), memory: newMemory(program)}
 	m.Machine = symbolic.New(m.merge, symbolic.Options{Adder: options.Adder, Multiplier: options.Multiplier, Limits: options.Limits})
 	m.At = program.Main.Pos
@@ -125,15 +135,16 @@ func (m *machine) makeInput(o *object) {
 }
 
 // finish reads the outputs after main has returned.
-func (m *machine) finish() *interp.Result {
+func (m *machine) finish() *Result {
 	m.Path = circuit.True
-	result := &interp.Result{Circuit: m.Circuit}
+	result := &Result{Result: interp.Result{Circuit: m.Circuit}}
 	for _, v := range m.program.Statics {
 		if v.Role == tree.Output {
 			result.Outputs = append(result.Outputs, m.outputPort(m.static(v, v.Pos)))
 		}
 	}
 	if m.harness != nil {
+		result.IsHarness = true
 		m.finishHarness(result)
 	}
 	m.CheckGates(0)

@@ -41,6 +41,7 @@ func (m *machine) storeField(p *tree.Place, o *object, offset int, cond circuit.
 // storeBytes stores movable bytes, for the inputs on which cond holds.
 func (m *machine) storeBytes(pos source.Pos, o *object, offset int, cond circuit.Lit, bytes []symbolic.Cell) {
 	m.Spend(len(bytes))
+	o.isUsedUp = false
 	switch {
 	case o.isBeingPreset:
 		for i, c := range bytes {
