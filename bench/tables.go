@@ -45,7 +45,7 @@ func (b *bench) size(original string, paths []string) error {
 func (b *bench) programs() error {
 	printHeader("Program", "Variables", "Clauses", "Literals", "Seconds", "MB")
 	measure := func(title, name string, flags ...string) error {
-		m, err := b.translate(b.transalg, filepath.Join("programs", name+".ta"), flags...)
+		m, err := b.translate(b.transalg, filepath.Join("programs", name), flags...)
 		if err == nil {
 			printRow(title, fmt.Sprint(m.variables), fmt.Sprint(m.clauses), fmt.Sprint(m.literals),
 				fmt.Sprintf("%.3f", m.seconds), fmt.Sprintf("%.0f", m.megabytes))
@@ -53,11 +53,19 @@ func (b *bench) programs() error {
 		return err
 	}
 	for _, name := range programs.Names() {
-		if err := measure(name, name); err != nil {
+		if err := measure(name, name+".ta"); err != nil {
 			return err
 		}
 	}
-	return measure("sha256, 10 blocks", "sha256", "-D", "BLOCKS=10")
+	for _, name := range programs.NamesInC() {
+		if err := measure(name, "c/"+name); err != nil {
+			return err
+		}
+	}
+	if err := measure("sha256, 10 blocks", "sha256.ta", "-D", "BLOCKS=10"); err != nil {
+		return err
+	}
+	return measure("sha256.c, 10 blocks", "c/sha256.c", "-D", "BLOCKS=10")
 }
 
 func (b *bench) minimize(paths []string) error {

@@ -99,6 +99,8 @@ func digests(blocks int, order binary.AppendByteOrder, hash func([]byte) []byte)
 	return vectors
 }
 
+var knownVectors = vectors()
+
 // vectors is keyed by a program's name and then any defines. Literal vectors are those published with each algorithm.
 func vectors() map[string][]vector {
 	md5Sum := func(m []byte) []byte {
@@ -212,7 +214,7 @@ func load(t *testing.T, call string) *transalg.Problem {
 
 func TestEachFormulaComputesItsAlgorithm(t *testing.T) {
 	untested := programs.Names()
-	for call, vectors := range vectors() {
+	for call, vectors := range knownVectors {
 		untested = slices.DeleteFunc(untested, func(name string) bool { return name == strings.Fields(call)[0] })
 		t.Run(call, func(t *testing.T) {
 			t.Parallel()

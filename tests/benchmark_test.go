@@ -2,6 +2,7 @@ package tests
 
 import (
 	"io"
+	"slices"
 	"strconv"
 	"testing"
 
@@ -26,10 +27,11 @@ func BenchmarkTranslate(b *testing.B) {
 			}
 		})
 	}
-	for _, name := range programs.Names() {
+	for _, name := range slices.Concat(programs.Names(), programs.NamesInC()) {
 		run(name, name, nil)
 	}
 	run("sha256x10", "sha256", map[string]string{"BLOCKS": "10"})
+	run("sha256.cx10", "sha256.c", map[string]string{"BLOCKS": "10"})
 }
 
 // BenchmarkLoopExits should take time in proportion to the exits.

@@ -22,16 +22,19 @@ type exampleReport struct {
 	output
 }
 
+func exampleNames() []string { return slices.Concat(programs.Names(), programs.NamesInC()) }
+
 func newExampleCommand(c *common) *cobra.Command {
 	var out output
 	command := &cobra.Command{
 		Use:   "example [NAME]",
-		Short: "List the built-in TA programs, or print one",
+		Short: "List the built-in programs, or print one",
 		Example: `  transalg example
-  transalg example md4 -o md4.ta`,
+  transalg example md4 -o md4.ta
+  transalg example sha256.c`,
 		Args: cobra.MaximumNArgs(1),
 		ValidArgsFunction: func(*cobra.Command, []string, string) ([]cobra.Completion, cobra.ShellCompDirective) {
-			return programs.Names(), cobra.ShellCompDirectiveNoFileComp
+			return exampleNames(), cobra.ShellCompDirectiveNoFileComp
 		},
 		RunE: func(_ *cobra.Command, args []string) error { return runExample(c, args, out) },
 	}
@@ -43,7 +46,7 @@ func runExample(c *common, args []string, out output) error {
 	var report exampleReport
 	var text []byte
 	if len(args) == 0 {
-		for _, name := range programs.Names() {
+		for _, name := range exampleNames() {
 			report.Examples = append(report.Examples, exampleEntry{name, programs.Summary(name)})
 			text = fmt.Appendf(text, "%-8s %s\n", name, programs.Summary(name))
 		}
@@ -52,7 +55,7 @@ func runExample(c *common, args []string, out output) error {
 		var found bool
 		text, found = programs.Source(name)
 		if !found {
-			hint := suggest.Nearest(name, slices.Values(programs.Names()))
+			hint := suggest.Nearest(name, slices.Values(exampleNames()))
 			return fmt.Errorf("there is no example %q; 'transalg example' lists them%s", name, hint)
 		}
 		report.Examples = []exampleEntry{{name, programs.Summary(name)}}

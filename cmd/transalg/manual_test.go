@@ -17,6 +17,7 @@ func TestManual(t *testing.T) {
 	cnftest.NeedTool(t, "sh")
 	pages := []string{
 		"README.md", "docs/tutorial.md", "docs/inversion.md", "docs/parallel.md", "docs/csp.md", "docs/reals.md", "docs/methods.md",
+		"docs/c.md",
 	}
 	for _, page := range pages {
 		text, err := os.ReadFile(filepath.Join("../..", page))
