@@ -10,6 +10,7 @@ import (
 	"transalg/internal/search"
 	"transalg/internal/search/enumerate"
 	"transalg/internal/search/pareto"
+	"transalg/internal/search/prove"
 	"transalg/internal/source"
 )
 
@@ -18,7 +19,8 @@ type SolveOptions struct {
 	EncodeOptions
 	ParallelOptions
 	// Solver is "gophersat", which is built in, or "kissat", "cadical", "cryptominisat", "minisat", "lce", or the
-	// path of a program. Empty or "auto" means the first of those four that is installed, or else gophersat.
+	// path of a program. Options may follow a program's name, as in "cadical --sat".
+	// Empty or "auto" means the first of those four that is installed, or else gophersat.
 	// For a program, "auto" also weighs two methods that need no SAT solver, and may run one beside it or in its place.
 	// They can be named: "simulation" tries inputs, and "linear" derives, guesses and solves linear equations.
 	// An integer program or a linear constraint problem can take "cbc" or "glpk", and must if it has real variables.
@@ -84,6 +86,15 @@ func (s *Strategy) UnmarshalText(name []byte) error {
 // runs in a process of its own; for gophersat that is this program, started again.
 func (p *Problem) Solve(ctx context.Context, options SolveOptions) (*Answer, error) {
 	return publicAnswer(options.asFamily().Solve(ctx, p.inner, options.onOneMachine()))
+}
+
+// Prove is like Solve for a problem without an objective, on one core, by the program kissat or cadical alone. If the
+// status is Unsatisfiable, it has written a DRAT proof to the path, and the formula to the same path with the extension .cnf.
+func (p *Problem) Prove(ctx context.Context, options SolveOptions, path string) (*Answer, error) {
+	if options.asFamily().IsSet() {
+		return nil, errors.New("a proof comes from one solver on the whole formula, so a family of tasks gives none")
+	}
+	return publicAnswer(prove.Solve(ctx, p.inner, options.onOneMachine(), path))
 }
 
 // Enumerate calls found with each solution, until it returns false or ctx ends. If found is nil it only counts.

@@ -1,4 +1,4 @@
-// Package transalg turns an algorithm written in the TA language into a Boolean
+// Package transalg turns an algorithm written in C or in the TA language into a Boolean
 // formula, so that a SAT solver can run it backwards. It also encodes and solves
 // pseudo-Boolean and integer programs, MaxSAT, quadratic assignment and constraint problems.
 //
@@ -113,10 +113,33 @@ func (p *Problem) HasObjective() bool { return p.inner.HasObjective() }
 //
 // NAME is like key, key[3], M[2] or key[0:40]. VALUE is a number, whose least significant bit
 // is element 0 (0x1f, 0b11, 31); bits in index order (bits:0110); bytes with byte 0
-// first (bytes:616263); or @FILE, for a file that holds one of these.
+// first (bytes:616263 or text:abc); the numbers along the last dimension (words:0x1f,0), or their big-endian
+// bytes (bytes-be:0000001f); or @FILE, for a file that holds one of these.
 // A variable of an integer program or of a constraint problem takes a decimal number, or true or false.
 func (p *Problem) Fix(assignments ...string) (*Problem, error) {
 	return wrapProblem(p.inner.Fix(assignments...))
+}
+
+// Repeat returns the problem of so many runs of a program. Each input and output gains a first dimension,
+// but for the inputs named in shared, which are the same in all runs. It must come before Fix and Plant.
+func (p *Problem) Repeat(runs int, shared ...string) (*Problem, error) {
+	return wrapProblem(p.inner.Repeat(runs, shared))
+}
+
+// Assert returns a program with only the inputs for which a condition holds. That is a TA expression over the
+// inputs and outputs, in which !, && and || are logical.
+func (p *Problem) Assert(condition string) (*Problem, error) {
+	return wrapProblem(p.inner.Ask(problem.Question{Verb: problem.Assert, Expression: condition}))
+}
+
+// Minimize returns a program with a TA expression over its inputs and outputs as its objective.
+func (p *Problem) Minimize(expression string) (*Problem, error) {
+	return wrapProblem(p.inner.Ask(problem.Question{Verb: problem.Minimize, Expression: expression}))
+}
+
+// Maximize is like Minimize, for the greatest value.
+func (p *Problem) Maximize(expression string) (*Problem, error) {
+	return wrapProblem(p.inner.Ask(problem.Question{Verb: problem.Maximize, Expression: expression}))
 }
 
 // Plant returns a satisfiable instance of a program. It draws a secret input from the seed, among those

@@ -51,7 +51,7 @@ type TranslateOptions struct {
 	// Layers adds comments that list the variables by depth.
 	Layers bool
 	// Compress rewrites the clauses of CNF, XCNF and DNF with fewer literals and more variables, where
-	// that is possible. It leaves alone the formula of a TA program, whose variables all follow from its inputs.
+	// that is possible. It leaves alone the formula of a program, whose variables all follow from its inputs.
 	Compress bool
 	// Transform is for AMPL, which has a constraint for each conjunct unless OnePolynomial is set.
 	Transform     Transform
@@ -69,7 +69,7 @@ type Translation struct {
 	inner *format.Translation
 }
 
-// Translate puts a problem in a format. Only a TA program has the forms that need a circuit or equations.
+// Translate puts a problem in a format. Only a program has the forms that need a circuit or equations.
 func (p *Problem) Translate(options TranslateOptions) (*Translation, error) {
 	t, err := format.Translate(p.inner, format.Options{
 		EncodeOptions: problem.EncodeOptions(options.EncodeOptions),

@@ -2,6 +2,7 @@ package transalg
 
 import (
 	"math/big"
+	"slices"
 
 	"transalg/cnf"
 	"transalg/internal/dimacs"
@@ -17,6 +18,8 @@ type Value struct {
 	Step, Line int
 	// Bits has element 0, the least significant, first.
 	Bits []bool
+	// Shape gives the lengths of an array of bits, the first dimension first.
+	Shape []int
 	// Numbers is what the bits mean if they are an integer, or a permutation of 1..n.
 	Numbers []*big.Int
 	// Real is set for a real variable, which has no bits.
@@ -47,7 +50,7 @@ func publicValues(inner []problem.Value) (values []Value) {
 	for _, v := range inner {
 		values = append(values, Value{
 			Role: v.Role, Name: v.Name, Step: v.Step, Line: v.Line,
-			Bits: v.Bits, Numbers: v.Numbers, Real: v.Real, text: v.Spelling,
+			Bits: v.Bits, Numbers: v.Numbers, Shape: slices.Clone(v.Shape), Real: v.Real, text: v.Spelling,
 		})
 	}
 	return values

@@ -20,6 +20,14 @@ var builtins = map[string]struct {
 	"core_var": {1, ast.Void},
 	"minimize": {1, ast.Void},
 	"maximize": {1, ast.Void},
+
+	"within":       {3, ast.Bool},
+	"printable":    {1, ast.Bool},
+	"digits":       {1, ast.Bool},
+	"lowercase":    {1, ast.Bool},
+	"uppercase":    {1, ast.Bool},
+	"letters":      {1, ast.Bool},
+	"alphanumeric": {1, ast.Bool},
 }
 
 func (m *machine) builtin(x *ast.Call) value {
@@ -41,8 +49,12 @@ func (m *machine) builtin(x *ast.Call) value {
 		w := m.asWord(v)
 		m.SpendGates(3 * len(w))
 		return vector(m.Circuit.PopCount(w, max(bits.Len(uint(len(w))), 1)))
+	case "mul":
+		return m.mulCall(x)
+	case "within":
+		return m.within(x)
 	}
-	return m.mulCall(x)
+	return m.allCharacters(x)
 }
 
 func (m *machine) mulCall(x *ast.Call) value {

@@ -230,7 +230,13 @@ func (r *resolver) call(x *ast.Call) ast.Type {
 		known := slices.AppendSeq(slices.Collect(maps.Keys(builtins)), maps.Keys(r.functions))
 		symbolic.Fail(x.Pos, "there is no function %s%s", source.Quote(x.Name), suggest.Nearest(x.Name, slices.Values(known)))
 	}
-	checkArity(x, signature.parameters)
+	hasMoreRanges := x.Name == "within" && len(x.Arguments) > signature.parameters
+	if hasMoreRanges && len(x.Arguments)%2 == 0 {
+		symbolic.Fail(x.Pos, "within takes an array, and then a least and a greatest value for each range")
+	}
+	if !hasMoreRanges {
+		checkArity(x, signature.parameters)
+	}
 	for _, argument := range x.Arguments {
 		r.number(argument)
 	}

@@ -2,11 +2,11 @@ package parser
 
 import (
 	"maps"
-	"path/filepath"
 	"slices"
 
+	"github.com/antlr4-go/antlr/v4"
+
 	"transalg/internal/ast"
-	"transalg/internal/base/files"
 	"transalg/internal/base/suggest"
 	"transalg/internal/limits"
 	"transalg/internal/source"
@@ -22,22 +22,32 @@ type Options struct {
 	Limits             limits.Limits
 }
 
-// Parse reads a program and the files it includes, which it finds relative to name.
+// Parse reads a program and the files it includes, which it finds relative to name or among the built-in programs.
 // It stops at the first fault.
 func Parse(name string, text []byte, options Options) (program *ast.Program, err error) {
 	defer source.Catch(&err)
 	file := source.NewFile(name, text)
 	l := &loader{
-		limits:   options.Limits,
-		maxDepth: limits.Nesting.In(options.Limits),
-		program:  &ast.Program{Node: ast.Node{Pos: file.At(1, 1)}},
-		included: map[string]bool{identity(name): true},
+		limits:      options.Limits,
+		maxDepth:    limits.Nesting.In(options.Limits),
+		program:     &ast.Program{Node: ast.Node{Pos: file.At(1, 1)}},
+		included:    map[string]bool{identity(name): true},
+		formerPorts: map[*ast.Variable]bool{},
 	}
-	l.load(file)
+	whole := l.load(file)
+	l.program.Globals = whole.globals
+	l.program.Functions = whole.functions
 	for _, name := range slices.Sorted(maps.Keys(options.Defines)) {
 		l.override(name, options.Defines[name], options.SkipUnknownDefines)
 	}
 	return l.program, nil
+}
+
+// ParseExpression reads one expression. The name appears in messages.
+func ParseExpression(name, text string, bounds limits.Limits) (x ast.Expr, err error) {
+	defer source.Catch(&err)
+	l := &loader{limits: bounds, maxDepth: limits.Nesting.In(bounds)}
+	return l.expression(name, text), nil
 }
 
 // A loader gathers the files of one program. Faults are panics with a *source.Diagnostic.
@@ -45,60 +55,45 @@ type loader struct {
 	limits   limits.Limits
 	program  *ast.Program
 	included map[string]bool
-	tokens   int64
-	depth    int64
-	maxDepth int64
+	// formerPorts were the inputs and outputs of a file whose main has given way.
+	formerPorts map[*ast.Variable]bool
+	tokens      int64
+	depth       int64
+	maxDepth    int64
 }
 
-func (l *loader) load(file *source.File) {
+func (l *loader) load(file *source.File) (u unit) {
 	if most := limits.SourceBytes(l.limits); int64(len(file.Text)) > most {
 		panic(file.At(1, 1).Errorf("%s limit exceeded: more than %d bytes (raise it with --%s)",
 			limits.Tokens.Name, most, limits.Tokens.Flag))
 	}
 	l.program.Files = append(l.program.Files, file)
 	b := builder{loader: l, file: file}
-	for _, item := range b.newParser().Program().GetChildren() {
+	items := b.newParser().Program().GetChildren()
+	hasMain := slices.ContainsFunc(items, func(item antlr.Tree) bool {
+		function, ok := item.(*generated.FunctionContext)
+		return ok && function.Name().GetText() == "main"
+	})
+	for _, item := range items {
 		switch item := item.(type) {
 		case *generated.IncludeContext:
 			quoted := item.GetPath().GetText()
-			l.include(b.pos(item.GetPath()), quoted[1:len(quoted)-1])
+			included := l.include(b.pos(item.GetPath()), quoted[1:len(quoted)-1])
+			if hasMain {
+				included.dropMain(l.formerPorts)
+			}
+			u.globals = append(u.globals, included.globals...)
+			u.functions = append(u.functions, included.functions...)
 		case *generated.DefineContext:
-			l.program.Globals = append(l.program.Globals, b.define(item))
+			u.globals = append(u.globals, b.define(item))
 		case *generated.DeclarationContext:
-			l.program.Globals = append(l.program.Globals, b.declaration(item).Variables...)
+			u.globals = append(u.globals, b.declaration(item).Variables...)
 		case *generated.FunctionContext:
-			l.program.Functions = append(l.program.Functions, b.function(item))
+			u.functions = append(u.functions, b.function(item))
 		}
 	}
-}
-
-func (l *loader) include(at source.Pos, path string) {
-	path = filepath.FromSlash(path)
-	if !filepath.IsAbs(path) {
-		path = filepath.Join(filepath.Dir(at.File.Name), path)
-	}
-	if l.included[identity(path)] {
-		return
-	}
-	l.included[identity(path)] = true
-	text, err := files.ReadRegular(path, l.limits)
-	if err != nil {
-		panic(at.Errorf("cannot include: %v", err))
-	}
-	l.descend(at)
-	l.load(source.NewFile(path, text))
-	l.depth--
-}
-
-// identity is the same for all paths to one file, as far as the file system tells.
-func identity(path string) string {
-	if absolute, err := filepath.Abs(path); err == nil {
-		path = absolute
-	}
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		path = resolved
-	}
-	return path
+	u.globals = l.giveWay(u.globals, file)
+	return u
 }
 
 func (l *loader) override(name, value string, optional bool) {
@@ -115,8 +110,12 @@ func (l *loader) override(name, value string, optional bool) {
 		panic(source.NewFile("-D", []byte(name+"="+value)).At(1, 1).Errorf("%s has no define named %s%s",
 			l.program.Pos.File.Name, source.Quote(name), suggest.Nearest(name, maps.Keys(defines))))
 	}
-	b := builder{loader: l, file: source.NewFile("-D "+name, []byte(value))}
-	defines[name].Init = b.expression(b.newParser().Override().Expression())
+	defines[name].Init = l.expression("-D "+name, value)
+}
+
+func (l *loader) expression(name, text string) ast.Expr {
+	b := builder{loader: l, file: source.NewFile(name, []byte(text))}
+	return b.expression(b.newParser().Override().Expression())
 }
 
 // descend counts a level of nesting. Bounding it here bounds every later recursion over the tree.

@@ -29,6 +29,11 @@ var reduced = map[string]struct{ defines, revealed string }{
 	"md5":     {"STEPS=16", ""},
 	"sha1":    {"ROUNDS=16", ""},
 	"sha256":  {"ROUNDS=10", ""},
+	"keccak":  {"ROUNDS=1 LENGTH=4 DIGEST=8", ""},
+	"ascon":   {"ROUNDS=1", ""},
+	"chacha":  {"ROUNDS=1", "counter nonce key[0:7]"},
+	"simon":   {"ROUNDS=5", "plaintext"},
+	"des":     {"ROUNDS=3", "plaintext"},
 	"sort":    {"COUNT=5", ""},
 	"factor":  {"WIDTH=10", ""},
 }

@@ -2,17 +2,22 @@ package programs_test
 
 import (
 	"crypto/aes"
+	"crypto/des"
 	"crypto/md5"
 	"crypto/rc4"
 	"crypto/sha1"
 	"crypto/sha256"
+	"crypto/sha3"
 	"encoding/binary"
 	"encoding/hex"
+	"hash"
 	"math/big"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
+
+	"golang.org/x/crypto/chacha20"
 
 	"transalg"
 	"transalg/cnf"
@@ -133,6 +138,22 @@ func vectors() map[string][]vector {
 	encrypted := make([]byte, 16)
 	must(aes.NewCipher(key)).Encrypt(encrypted, block)
 	numbers := randomBytes(8)
+	desVector := func(key, block []byte) vector {
+		encrypted := make([]byte, 8)
+		must(des.NewCipher(key)).Encrypt(encrypted, block)
+		return vector{unpack(backwards(slices.Concat(key, block), 8)), unpack(backwards(encrypted, 8))}
+	}
+	chachaVector := func(key, counter, nonce []byte) vector {
+		cipher := must(chacha20.NewUnauthenticatedCipher(key, nonce))
+		cipher.SetCounter(binary.LittleEndian.Uint32(counter))
+		stream := make([]byte, 64)
+		cipher.XORKeyStream(stream, stream)
+		return vector{unpack(slices.Concat(key, counter, nonce)), unpack(stream)}
+	}
+	hashed := func(h hash.Hash, message []byte) []vector {
+		h.Write(message)
+		return []vector{{unpack(message), unpack(h.Sum(nil))}}
+	}
 	halfFrame := func(text string) []byte { return backwards(bytesOf(text), 8)[:114] }
 
 	return map[string][]vector{
@@ -177,13 +198,36 @@ func vectors() map[string][]vector {
 		"md4": {
 			{unpack(pad([]byte("abc"), binary.LittleEndian)), bytesOf("a448017aaf21d8525fc10ae87aa6729d")},
 		},
-		"md4 BLOCKS=2":          digests(2, binary.LittleEndian, md4Sum(48)),
-		"md4 STEPS=21 BLOCKS=2": digests(2, binary.LittleEndian, md4Sum(21)),
-		"md5":                   digests(1, binary.LittleEndian, md5Sum),
-		"md5 BLOCKS=2":          digests(2, binary.LittleEndian, md5Sum),
-		"sha1 BLOCKS=2":         digests(2, binary.BigEndian, sha1Sum),
-		"sha256":                digests(1, binary.BigEndian, sha256Sum),
-		"sha256 BLOCKS=2":       digests(2, binary.BigEndian, sha256Sum),
+		"md4 BLOCKS=2":               digests(2, binary.LittleEndian, md4Sum(48)),
+		"md4 STEPS=21 BLOCKS=2":      digests(2, binary.LittleEndian, md4Sum(21)),
+		"md5":                        digests(1, binary.LittleEndian, md5Sum),
+		"md5 BLOCKS=2":               digests(2, binary.LittleEndian, md5Sum),
+		"sha1 BLOCKS=2":              digests(2, binary.BigEndian, sha1Sum),
+		"sha256":                     digests(1, binary.BigEndian, sha256Sum),
+		"sha256 BLOCKS=2":            digests(2, binary.BigEndian, sha256Sum),
+		"keccak":                     hashed(sha3.New256(), randomBytes(32)),
+		"keccak LENGTH=71 DIGEST=64": hashed(sha3.New512(), randomBytes(71)),
+		"ascon": {
+			{bytesOf("0100000000000000"), bytesOf("0b3be5850f2f6b98caf29f8fdea89b64a1fa70aa249b8f839bd53baa304d92b2")},
+			{bytesOf("0001000000000000"), bytesOf("0728621035af3ed2bca03bf6fde900f9456f5330e4b5ee23e7f6a1e70291bc80")},
+		},
+		"chacha":                             {chachaVector(randomBytes(32), randomBytes(4), randomBytes(12))},
+		"simon":                              {{numberOf("65656877" + "1918111009080100"), numberOf("c69be9bb")}},
+		"simon WORD=24 ROUNDS=36 SEQUENCE=1": {{numberOf("72696320646e" + "1a19181211100a0908020100"), numberOf("6e06a5acf156")}},
+		"simon WORD=32 KEY_WORDS=3 ROUNDS=42 SEQUENCE=2": {
+			{numberOf("6f7220676e696c63" + "131211100b0a090803020100"), numberOf("5ca2e27f111a8fc8")},
+		},
+		"simon WORD=32 ROUNDS=44 SEQUENCE=3": {
+			{numberOf("656b696c20646e75" + "1b1a1918131211100b0a090803020100"), numberOf("44c8fc20b9dfa07a")},
+		},
+		"simon WORD=64 ROUNDS=72 SEQUENCE=4": {{
+			numberOf("74206e69206d6f6f6d69732061207369" + "1f1e1d1c1b1a191817161514131211100f0e0d0c0b0a09080706050403020100"),
+			numberOf("8d2b5579afc8a3a03bf72a87efe7b868"),
+		}},
+		"des": {
+			desVector(randomBytes(8), randomBytes(8)), desVector(randomBytes(8), randomBytes(8)),
+			desVector(randomBytes(8), randomBytes(8)), desVector(randomBytes(8), randomBytes(8)),
+		},
 		"sort": {
 			{unpack(numbers), unpack(slices.Sorted(slices.Values(numbers)))},
 			{bytesOf("0502050002ff0500"), bytesOf("00000202050505ff")},

@@ -55,7 +55,7 @@ func TestFixReadsNamesAndValues(t *testing.T) {
 		"key[x]=1":                      "expected a subscript",
 		"key":                           "expected NAME=VALUE",
 		"key=":                          "malformed value",
-		"key=-1":                        "malformed value",
+		"key=+1":                        "malformed value",
 		"key=bytes:616":                 "malformed value",
 		"key=@" + file + ".missing.txt": "missing.txt",
 		"y=4":                           "y[2] is never written",

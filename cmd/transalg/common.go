@@ -73,20 +73,6 @@ func (o *output) addFlag(command *cobra.Command) {
 		"write to `FILE` instead of standard output; .gz, .xz and .zst compress")
 }
 
-// spare refuses to overwrite an input, and a name that cannot be written.
-func (o *output) spare(inputs ...string) error {
-	if err := files.CheckName(o.Path); err != nil {
-		return err
-	}
-	target, err := os.Stat(o.Path)
-	for _, input := range inputs {
-		if source, _ := os.Stat(input); err == nil && target.Mode().IsRegular() && os.SameFile(source, target) {
-			return fmt.Errorf("the output %s would overwrite the input %s", o.Path, input)
-		}
-	}
-	return nil
-}
-
 func (c *common) write(o *output, produce func(io.Writer) error) error {
 	switch {
 	case o.Path != "" && o.Path != standardStream:

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"io"
+	"os"
 
 	"github.com/spf13/cobra"
 
@@ -33,7 +34,7 @@ func runDecode(c *common, formula, solverOutput, kind string, values notation) e
 	}
 	if kind == "" {
 		switch extension := files.Extension(formula); extension {
-		case ".ta", ".alg":
+		case ".ta", ".alg", ".c":
 			return usagef("give the CNF that the solver read, not the program %s", formula)
 		case ".opb", ".pb", ".wbo", ".wcnf":
 			// The extension tells the kind.
@@ -57,6 +58,10 @@ func runDecode(c *common, formula, solverOutput, kind string, values notation) e
 		return err
 	}
 	report := &solveReport{Warnings: problem.Warnings()}
+	if answer.Status == transalg.Unsatisfiable {
+		report.Checked = new(false)
+		fmt.Fprintln(os.Stderr, "note: this is only the solver's word, and nothing has been checked; solve --proof gives evidence")
+	}
 	printAnswer := values.answer(problem, answer, report)
 	return c.print(report, func(w io.Writer) {
 		if report.Objective != "" {

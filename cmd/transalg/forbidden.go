@@ -17,7 +17,7 @@ type forbiddenReport struct {
 }
 
 func newForbiddenCommand(c *common) *cobra.Command {
-	problem := problemFlags{plants: func() bool { return false }}
+	var problem problemFlags
 	var anyWord bool
 	command := &cobra.Command{
 		Use:   "forbidden FILTER.ta",

@@ -21,7 +21,7 @@ func (s *solveCommand) enumerate(
 	if s.all && s.json {
 		found = func(solution *transalg.Solution) bool {
 			r.Solutions = append(r.Solutions, s.notation.reportSolution(solution))
-			return true
+			return len(r.Solutions) != s.limit
 		}
 	} else if s.all {
 		found = func(solution *transalg.Solution) bool {
@@ -34,7 +34,7 @@ func (s *solveCommand) enumerate(
 				fmt.Fprintln(out, "c objective", decimal(solution.Objective))
 			}
 			s.notation.printSolution(out, p, solution)
-			return out.Flush() == nil
+			return out.Flush() == nil && printed != s.limit
 		}
 	}
 	shown := startProgress(&o, nil)

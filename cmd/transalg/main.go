@@ -1,4 +1,4 @@
-// Transalg turns an algorithm written in the TA language into a formula for a SAT solver.
+// Transalg turns an algorithm written in C or the TA language into a formula for a SAT solver.
 // Run "transalg --help", or see docs/command-line.md. Start reading at main.go; each command has a file of its own,
 // and translate.go holds the default one.
 package main
@@ -38,6 +38,7 @@ func newRootCommand(c *common) *cobra.Command {
 		newEstimateCommand(c), newWorkerCommand(c), newForbiddenCommand(c), newMinimizeCommand(c), newExampleCommand(c))
 	c.addFlags(root)
 	addVersionFlag(root)
+	root.SetUsageFunc(printUsage)
 	root.SilenceErrors, root.SilenceUsage = true, true
 	return root
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"transalg/internal/base/files"
 	"transalg/minimize"
 )
 
@@ -34,7 +35,7 @@ func newMinimizeCommand(c *common) *cobra.Command {
 
 func runMinimize(c *common, path string, out output) error {
 	start := time.Now()
-	if err := out.spare(path); err != nil {
+	if err := files.Spare(out.Path, []string{path}); err != nil {
 		return err
 	}
 	name, data, err := c.read(path)

@@ -2,7 +2,6 @@ package main
 
 import (
 	"encoding"
-	"math/big"
 	"slices"
 	"strings"
 	"time"
@@ -21,10 +20,7 @@ type problemFlags struct {
 	options             transalg.Options
 	defines             []string
 	adders, multipliers []string
-	fixes, reveals      []string
-	bound               string
-	seed                uint64
-	plants              func() bool
+	questionFlags
 }
 
 // addProgramFlags adds the flags that shape the circuit of a program.
@@ -45,13 +41,8 @@ func (p *problemFlags) addFlags(command *cobra.Command) {
 	flags.StringVar(&p.options.Kind, "from", "",
 		"the `KIND` of input, if its extension does not tell: "+enum.List(transalg.Kinds()))
 	flags.BoolVar(&p.options.Exact, "exact", false, "take long decimals such as 0.333333333333 as written, not as fractions")
-	flags.StringArrayVar(&p.fixes, "fix", nil,
-		"give bits of an input or output a value, as `NAME=VALUE`: key[0:8]=0x1f, bits:0110, bytes:6162 or @FILE")
-	flags.Uint64Var(&p.seed, "plant", 0, "draw a secret input from `SEED`, and fix the outputs to the secret's")
-	flags.StringSliceVar(&p.reveals, "reveal", nil, "fix the bits `NAME` of the planted secret too, as reg[135:177]")
 	flags.StringSliceVar(&p.options.Watch, "watch", nil, "keep the value of the variable `NAME` at every step")
-	flags.StringVar(&p.bound, "bound", "", "admit only solutions whose objective is at least as good as `N`")
-	p.plants = func() bool { return flags.Changed("plant") }
+	p.questionFlags.addFlags(command)
 	completeWords(command, "from", transalg.Kinds()...)
 }
 
@@ -96,33 +87,34 @@ func (p *problemFlags) optionsFor(c *common, paths []string, index int) (transal
 	return options, nil
 }
 
-// load reads a problem, fixes and plants, and prints its warnings.
+// load reads a problem, asks the question, and prints its warnings.
 func (p *problemFlags) load(c *common, path string) (*transalg.Problem, error) {
-	options, err := p.optionsFor(c, []string{path}, 0)
-	if err != nil {
-		return nil, err
+	if p.seeds.isRange {
+		return nil, usagef("a range of seeds is for writing formulas, as in transalg FILE --plant 1-100 -o 'task{}.cnf'")
 	}
-	if len(p.reveals) > 0 && !p.plants() {
-		return nil, usagef("--reveal gives away part of a planted secret, so it needs --plant")
-	}
-	bound, isNumber := new(big.Rat).SetString(p.bound)
-	if p.bound != "" && (!isNumber || strings.Trim(p.bound, "+-.0123456789") != "") {
-		return nil, usagef("--bound takes a decimal number, not %q", p.bound)
-	}
-	problem, err := c.compile(path, options)
-	if err == nil && isNumber {
-		problem, err = problem.Bound(bound)
-	}
-	if err == nil {
-		problem, err = problem.Fix(p.fixes...)
-	}
-	if err == nil && p.plants() {
-		problem, err = problem.Plant(p.seed, p.reveals...)
+	problem, err := p.loadUnplanted(c, path)
+	if err == nil && p.has("plant") {
+		problem, err = problem.Plant(p.seeds.first, p.reveals...)
 	}
 	if err != nil {
 		return nil, err
 	}
 	return problem, c.printWarnings(problem)
+}
+
+func (p *problemFlags) loadUnplanted(c *common, path string) (*transalg.Problem, error) {
+	options, err := p.optionsFor(c, []string{path}, 0)
+	if err == nil {
+		err = p.check()
+	}
+	if err != nil {
+		return nil, err
+	}
+	problem, err := c.compile(path, options)
+	if err != nil {
+		return nil, err
+	}
+	return p.ask(problem)
 }
 
 func (c *common) compile(path string, options transalg.Options) (*transalg.Problem, error) {

@@ -23,6 +23,7 @@ type runCommand struct {
 type runReport struct {
 	Values    []valueReport `json:"values"`
 	Objective json.Number   `json:"objective,omitempty"`
+	Planted   []valueReport `json:"planted,omitempty"`
 	Unfixed   []string      `json:"unfixed,omitempty"`
 	Error     any           `json:"error,omitempty"`
 }
@@ -31,7 +32,7 @@ func newRunCommand(c *common) *cobra.Command {
 	r := &runCommand{common: c}
 	command := &cobra.Command{
 		Use:   "run PROGRAM",
-		Short: "Evaluate a TA program and print its outputs",
+		Short: "Evaluate a program and print its outputs",
 		Example: `  transalg run cipher.ta --fix key=0x1f --fix iv=bytes:616263
   transalg run cipher.ta --fix key=@key.txt --values bits --watch state`,
 		Args: cobra.ExactArgs(1),
@@ -66,7 +67,10 @@ func (r *runCommand) run(_ *cobra.Command, args []string) error {
 			printError(evaluation.Failure)
 		}()
 	}
-	return r.print(r.notation.reportRun(evaluation), func(w io.Writer) {
+	report := r.notation.reportRun(evaluation)
+	report.Planted = r.notation.report(problem.Planted())
+	return r.print(report, func(w io.Writer) {
+		r.notation.print(w, "c planted ", problem.Planted())
 		if evaluation.Objective != nil {
 			fmt.Fprintln(w, "o", decimal(evaluation.Objective))
 		}

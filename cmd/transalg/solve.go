@@ -11,11 +11,10 @@ import (
 	"slices"
 	"time"
 
-	"transalg/internal/search"
-
 	"github.com/spf13/cobra"
 
 	"transalg"
+	"transalg/internal/search"
 )
 
 type solveCommand struct {
@@ -24,6 +23,8 @@ type solveCommand struct {
 	solver             solverFlags
 	notation           notation
 	all, count, pareto bool
+	limit              int
+	proof              string
 	strategy           transalg.Strategy
 	split              splitFlags
 	parallel           transalg.ParallelOptions
@@ -36,6 +37,7 @@ type solveReport struct {
 	Solutions []solutionReport       `json:"solutions,omitempty"`
 	Count     *big.Int               `json:"count,omitempty"`
 	Complete  *bool                  `json:"complete,omitempty"`
+	Checked   *bool                  `json:"checked,omitempty"`
 	Tasks     *big.Int               `json:"tasks,omitempty"`
 	TasksDone *big.Int               `json:"tasks_done,omitempty"`
 	Classes   *big.Int               `json:"classes,omitempty"`
@@ -48,7 +50,7 @@ func newSolveCommand(c *common) *cobra.Command {
 	s := &solveCommand{common: c}
 	command := &cobra.Command{
 		Use:   "solve FILE",
-		Short: "Find the inputs of a TA program, a model of a formula, or an optimum",
+		Short: "Find the inputs of a program, a model of a formula, or an optimum",
 		Long: `Solve finds inputs that keep to a program's asserts and fixed values, checks
 them by running the program, and prints them by name. FILE may also be DIMACS,
 OPB, WBO, WCNF, MPS, LP, QAPLIB or CSP. With an objective, it prints an "o" line at
@@ -58,6 +60,7 @@ The exit status is 10 for satisfiable, 20 for unsatisfiable, 30 for an optimum
 and 0 for unknown.`,
 		Example: `  transalg solve cipher.ta --fix stream=@keystream.txt
   transalg solve cipher.ta --plant 1 --reveal 'reg[135:177]' --timeout 20s
+  transalg solve hash.ta --runs 2 --assert 'hash[0] == hash[1] && M[0] != M[1]'
   transalg solve formula.cnf --solver minisat --count
   transalg solve model.mps --timeout 5m
   transalg solve chr20a.dat --jobs 8 --checkpoint chr20a.json
@@ -67,6 +70,9 @@ and 0 for unknown.`,
 	}
 	command.Flags().BoolVar(&s.all, "all", false, "print every solution")
 	command.Flags().BoolVar(&s.count, "count", false, "count the solutions")
+	command.Flags().IntVar(&s.limit, "limit", 0, "with --all, stop after `N` solutions")
+	command.Flags().StringVar(&s.proof, "proof", "",
+		"if there is no solution, write a DRAT proof of that to `FILE`, and its formula beside it as .cnf")
 	command.Flags().TextVar(&s.strategy, "strategy", transalg.Adaptive,
 		"how to reach an optimum, by `NAME`: adaptive, linear, bisection or lexicographic")
 	completeWords(command, "strategy", "adaptive", "linear", "bisection", "lexicographic")
@@ -90,6 +96,10 @@ func (s *solveCommand) checkFlags(command *cobra.Command) error {
 	switch {
 	case (s.all || s.count) && slices.ContainsFunc([]string{"jobs", "split", "cluster", "checkpoint"}, flags.Changed):
 		return usagef("--all and --count run on one core, without --jobs, --split, --cluster or --checkpoint")
+	case flags.Changed("limit") && (!s.all || s.limit < 1):
+		return usagef("--limit takes a number of solutions, at least 1, and needs --all")
+	case flags.Changed("proof") && (s.all || s.count || s.pareto || s.proof == ""):
+		return usagef("--proof takes a file, and does not go with --all, --count or --pareto")
 	case s.pareto && (s.all || s.count || flags.Changed("checkpoint")):
 		return usagef("--pareto does not go with --all, --count or --checkpoint")
 	case local && slices.ContainsFunc([]string{"cluster", "creds", "tls-ca", "tls-cert", "tls-key"}, flags.Changed):
@@ -172,7 +182,7 @@ func (s *solveCommand) solveOnce(
 			fmt.Println("o", objectives(solution))
 		}
 	})
-	answer, err := p.Solve(ctx, o)
+	answer, err := s.decide(ctx, p, o)
 	shown.stop()
 	if err != nil {
 		return nil, err
@@ -198,6 +208,17 @@ func (s *solveCommand) solveOnce(
 		printAnswer(w)
 		printCompetitionLine(w, p.Kind(), answer.Solution)
 	}, nil
+}
+
+func (s *solveCommand) decide(ctx context.Context, p *transalg.Problem, o transalg.SolveOptions) (*transalg.Answer, error) {
+	if s.proof == "" {
+		return p.Solve(ctx, o)
+	}
+	answer, err := p.Prove(ctx, o, s.proof)
+	if err == nil && answer.Status != transalg.Unsatisfiable {
+		fmt.Fprintln(os.Stderr, "note: no proof was written, since the answer is not UNSATISFIABLE")
+	}
+	return answer, err
 }
 
 func (n notation) answer(p *transalg.Problem, answer *transalg.Answer, r *solveReport) func(io.Writer) {

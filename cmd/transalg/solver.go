@@ -30,7 +30,7 @@ func (s *solverFlags) addFlags(command *cobra.Command) {
 
 func addSolverFlag(command *cobra.Command, name *string, methods ...string) {
 	names := append(solver.Names(), methods...)
-	command.Flags().StringVar(name, "solver", solver.Auto, "the `SOLVER`: "+strings.Join(names, ", ")+" or a path")
+	command.Flags().StringVar(name, "solver", solver.Auto, "the `SOLVER`: "+strings.Join(names, ", ")+" or a path; a program may have options, as 'cadical --sat'")
 	complete := cobra.FixedCompletions(names, cobra.ShellCompDirectiveDefault)
 	cobra.CheckErr(command.RegisterFlagCompletionFunc("solver", complete))
 }

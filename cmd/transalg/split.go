@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"transalg/internal/base/files"
+
 	"github.com/spf13/cobra"
 )
 
@@ -71,7 +73,7 @@ func (s *splitCommand) run(command *cobra.Command, args []string) error {
 	}
 	problem, err := s.problem.load(s.common, args[0])
 	if err == nil {
-		err = s.output.spare(problem.Files()...)
+		err = files.Spare(s.output.Path, problem.Files())
 	}
 	if err != nil {
 		return err

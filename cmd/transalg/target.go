@@ -103,7 +103,7 @@ func (t *targetFlags) write(
 	c *common, problem *transalg.Problem, encoding transalg.EncodeOptions,
 	sideFiles func(*transalg.Problem, *transalg.Translation) error,
 ) (*translateReport, error) {
-	if err := t.output.spare(problem.Files()...); err != nil {
+	if err := files.Spare(t.output.Path, problem.Files()); err != nil {
 		return nil, err
 	}
 	start := time.Now()
@@ -118,7 +118,7 @@ func (t *targetFlags) write(
 	c.stage(start, "encoded as %s", encoding.Encoding)
 	if t.options.Compress && translation.Saved == 0 {
 		fmt.Fprintln(os.Stderr, "note: --compress left the formula as it is: "+
-			"it saves no literal here, or the formula is that of a TA program")
+			"it saves no literal here, or the formula is that of a program")
 	}
 
 	start = time.Now()

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"time"
 
+	"transalg/internal/base/files"
+
 	"github.com/spf13/cobra"
 
 	"transalg"
@@ -26,14 +28,15 @@ func newTranslateCommand(c *common) *cobra.Command {
 	t := &translateCommand{common: c}
 	command := &cobra.Command{
 		Use:   "transalg FILE",
-		Short: "Translate a TA program into a formula for a SAT solver",
-		Long: `Transalg translates an algorithm written in the TA language into a Boolean
-formula, so that a SAT solver can run it backwards. It also encodes the constraints
-of OPB, WBO, WCNF, MPS, LP, QAPLIB and Sugar CSP files.
+		Short: "Translate a program in TA or C into a formula for a SAT solver",
+		Long: `Transalg translates an algorithm written in C or the TA language into a
+Boolean formula, so that a SAT solver can run it backwards. It also encodes the
+constraints of OPB, WBO, WCNF, MPS, LP, QAPLIB and Sugar CSP files.
 
 Inputs are the formula's first variables and outputs its last; comment lines
 name them. FILE may be - for standard input, or compressed.`,
 		Example: `  transalg cipher.ta -o cipher.cnf
+  transalg harness.c -o harness.cnf
   transalg -i cipher.alg -o cipher.cnf             # as for Transalg 1.1.6
   transalg cipher.ta -D ROUNDS=8 --fix stream=bits:01101110 -o task.cnf.gz
   transalg cipher.ta --plant 1 --reveal 'key[0:40]' -f xcnf
@@ -67,6 +70,7 @@ name them. FILE may be - for standard input, or compressed.`,
 	addToleranceFlag(command, &t.encoding.options)
 	t.target.addFlags(command)
 	t.problem.addFlags(command)
+	command.Flag("plant").Usage += "; 1-100 with -o 'task{}.cnf' writes a file for each"
 	t.encoding.addFlags(command)
 	return command
 }
@@ -88,14 +92,18 @@ func (t *translateCommand) run(command *cobra.Command, args []string) error {
 	if t.target.options.Format != transalg.AMPL && hasAMPLFlag {
 		return usagef("--transform and --one-polynomial need the format ampl")
 	}
+	if t.problem.seeds.isRange {
+		return t.runBatch(command, start)
+	}
+	if t.problem.has("plant") {
+		t.target.output.Path = withSeed(t.target.output.Path, t.problem.seeds.first)
+	}
 	problem, err := t.problem.load(t.common, t.input)
+	if err == nil {
+		err = t.checkObjective(problem)
+	}
 	if err != nil {
 		return err
-	}
-	if t.target.dropsObjective() {
-		if err := t.problem.warnOfLostObjective(t.common, problem, t.target.format); err != nil {
-			return err
-		}
 	}
 	report, err := t.target.write(t.common, problem, t.encoding.options, t.writeReports)
 	if err != nil {
@@ -104,6 +112,13 @@ func (t *translateCommand) run(command *cobra.Command, args []string) error {
 	report.Input = t.input
 	report.Seconds = time.Since(start).Seconds()
 	return t.conclude(report, "%s, in %.2f s", report.summary(), report.Seconds)
+}
+
+func (t *translateCommand) checkObjective(problem *transalg.Problem) error {
+	if !t.target.dropsObjective() {
+		return nil
+	}
+	return t.problem.warnOfLostObjective(t.common, problem, t.target.format)
 }
 
 // writeReports writes the side files of Transalg 1.1.6.
@@ -128,7 +143,7 @@ func (t *translateCommand) writeReports(problem *transalg.Problem, translation *
 		}
 	}
 	for _, path := range slices.Sorted(maps.Keys(reports)) {
-		if err := (&output{Path: path}).spare(problem.Files()...); err != nil {
+		if err := files.Spare(path, problem.Files()); err != nil {
 			return err
 		}
 		if err := writeFile(path, reports[path]); err != nil {

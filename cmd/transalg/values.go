@@ -19,9 +19,17 @@ import (
 // A notation is a way to print values. Each can be read back by --fix.
 type notation uint8
 
-const hexadecimal notation = 0
+const (
+	hexadecimal notation = iota
+	inBits
+	inBytes
+	inWords
+	inText
+	inDecimal
+	inBigEndian
+)
 
-var notationNames = []string{"hex", "bits", "bytes"}
+var notationNames = []string{"hex", "bits", "bytes", "words", "text", "decimal", "bytes-be"}
 
 func (n notation) MarshalText() ([]byte, error) { return []byte(enum.Name(notationNames, n)), nil }
 
@@ -30,7 +38,7 @@ func (n *notation) UnmarshalText(name []byte) error {
 }
 
 func (n *notation) addFlag(command *cobra.Command) {
-	command.Flags().TextVar(n, "values", hexadecimal, "print values in this `NOTATION`: hex, bits or bytes")
+	command.Flags().TextVar(n, "values", hexadecimal, "print values in this `NOTATION`: "+enum.List(notationNames))
 	completeWords(command, "values", notationNames...)
 }
 
@@ -39,7 +47,22 @@ func (n notation) text(v transalg.Value) string {
 	if v.Numbers != nil || v.Real != nil {
 		return v.Text()
 	}
-	return []func([]bool) string{assign.Hex, assign.Bits, assign.Bytes}[n](v.Bits)
+	wordSize := max(assign.WordSize(v.Shape), 1)
+	switch n {
+	case inBits:
+		return assign.Bits(v.Bits)
+	case inBytes:
+		return assign.Bytes(v.Bits)
+	case inWords:
+		return assign.Words(v.Bits, wordSize)
+	case inText:
+		return assign.Text(v.Bits)
+	case inDecimal:
+		return assign.Decimal(v.Bits, wordSize)
+	case inBigEndian:
+		return assign.BigEndian(v.Bits, wordSize)
+	}
+	return assign.Hex(v.Bits)
 }
 
 func (n notation) print(w io.Writer, prefix string, values []transalg.Value) {

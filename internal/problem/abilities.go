@@ -38,6 +38,10 @@ type Program interface {
 	System(fixed []FixedBit) derive.System
 	// CostBits returns an unsigned word that differs from the cost by a constant. There must be an objective.
 	CostBits() circuit.Word
+	// Asking adds a condition or an objective, and returns the warnings about its expression.
+	Asking(q Question, bounds limits.Limits) (Program, []*source.Diagnostic, error)
+	// Repeated gives each port a first dimension for the runs, but for the inputs that are shared.
+	Repeated(runs int, isShared []bool, bounds limits.Limits) (Program, error)
 	// Merged returns the same program with its equal gates made one, as far as that is quick to prove.
 	Merged(ctx context.Context) Program
 	// Miter joins two programs, of which the first has this front end.

@@ -107,7 +107,7 @@ func (f *fixer) read(value string, span assign.Span, at source.Pos) ([]bool, err
 	if path, ok := strings.CutPrefix(strings.TrimSpace(value), "@"); ok {
 		f.Files = append(f.Files, path)
 	}
-	bits, warning, err := assign.Value(value, span.Size, at, f.Limits)
+	bits, warning, err := assign.Value(value, span, at, f.Limits)
 	f.Warn(warning)
 	return bits, err
 }

@@ -36,6 +36,7 @@ type Value struct {
 	Name       string
 	Step, Line int
 	Bits       []bool
+	Shape      []int
 	Numbers    []*big.Int
 	Real       *big.Rat
 	// Spelling, if set, is what Text returns.
@@ -77,7 +78,7 @@ func ValuesIn(symbols []cnf.Symbol, model cnf.Model) []Value {
 }
 
 func valueIn(symbol cnf.Symbol, model cnf.Model) Value {
-	v := Value{Role: symbol.Role, Name: symbol.Name, Step: symbol.Step, Line: symbol.Line}
+	v := Value{Role: symbol.Role, Name: symbol.Name, Step: symbol.Step, Line: symbol.Line, Shape: symbol.Shape}
 	v.Bits = make([]bool, len(symbol.Lits))
 	for i, l := range symbol.Lits {
 		v.Bits[i] = model.Holds(l)

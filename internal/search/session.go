@@ -31,12 +31,17 @@ func NewSession(p *problem.Problem, options Options) (*Session, error) {
 	if err != nil {
 		return nil, err
 	}
+	return SessionWith(choice, p, options), nil
+}
+
+// SessionWith is NewSession for a solver that has been found.
+func SessionWith(choice solver.Choice, p *problem.Problem, options Options) *Session {
 	options.Start(choice.Name)
 	s := &Session{Problem: p, Choice: choice, options: options.EncodeOptions}
 	if choice.Name == solver.LCE {
 		s.Classes = new(big.Int)
 	}
-	return s, nil
+	return s
 }
 
 // For returns a session of the same kind on another problem. The two share their count of classes.

@@ -29,7 +29,7 @@ func SolveCubes(ctx context.Context, s Solver, common []cnf.Lit, cubes iter.Seq[
 
 // ChooseForCubes is like Choose, but if the choice is ours, it prefers a solver that takes many cubes in one run.
 func ChooseForCubes(name string) (Choice, error) {
-	if name == "" || name == Auto {
+	if isAuto(name) {
 		if choice, err := Choose("cadical"); err == nil {
 			return choice, nil
 		}

@@ -57,6 +57,9 @@ func (s *external) solveIn(
 		return "", nil, fmt.Errorf("was not started: %w", err)
 	}
 	arguments := append(slices.Clone(s.flags), task)
+	if s.Proof != "" {
+		arguments = slices.Concat(s.flags, []string{"--no-binary", task, s.Proof})
+	}
 	if s.resultFile {
 		arguments = append(arguments, result)
 	}

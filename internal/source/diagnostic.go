@@ -17,6 +17,17 @@ func (p Pos) String() string {
 	return fmt.Sprintf("%s:%d:%d", p.File.Name, p.Line, p.Column)
 }
 
+// After returns the place that follows a text which begins at p.
+func (p Pos) After(text string) Pos {
+	if last := strings.LastIndexByte(text, '\n'); last >= 0 {
+		p.Line += int32(strings.Count(text, "\n"))
+		p.Column = 1
+		text = text[last+1:]
+	}
+	p.Column += int32(utf8.RuneCountInString(text))
+	return p
+}
+
 // Errorf describes a fault at p.
 func (p Pos) Errorf(format string, args ...any) *Diagnostic {
 	return &Diagnostic{

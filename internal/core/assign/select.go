@@ -47,6 +47,8 @@ func (p Port) BitName(bit int) string {
 // A Span is a run of bits of one port.
 type Span struct {
 	Port, First, Size int
+	// WordSize is how many of its bits lie side by side in the last dimension.
+	WordSize int
 	// Warning is set if the name may have been meant for other bits.
 	Warning *source.Diagnostic
 }
@@ -120,5 +122,6 @@ func Select(text string, ports []Port, at source.Pos) (Span, error) {
 		span.Size = (high - low) * stride
 		rest = rest[len(match[0]):]
 	}
+	span.WordSize = WordSize(shape)
 	return span, nil
 }

@@ -16,16 +16,50 @@ import (
 // number such as 100000.
 const shortestBitString = 8
 
-// Value reads a value for so many bits, element 0 first. White space and underscores
-// in it are ignored. Errors point to at. A value that is valid but may not be meant also gives a warning.
-func Value(text string, width int, at source.Pos, bounds limits.Limits) (bits []bool, warning *source.Diagnostic, err error) {
+// Value reads a value for the bits of a span, element 0 first. The text begins at a place, to which errors point.
+// A value that is valid but may not be meant also gives a warning.
+func Value(text string, span Span, at source.Pos, bounds limits.Limits) (bits []bool, warning *source.Diagnostic, err error) {
 	if path, ok := strings.CutPrefix(strings.TrimSpace(text), "@"); ok {
 		data, err := files.Read(path, bounds)
 		if err != nil {
 			return nil, nil, at.Errorf("%v", err)
 		}
-		text = source.NewFile(path, data).Text
+		file := source.NewFile(path, data)
+		text = strings.TrimRight(file.Text, "\n")
+		at = file.At(1, 1)
 	}
+	prefix, body, _ := strings.Cut(text, ":")
+	inBody := func(offset int) source.Pos { return at.After(text[:len(prefix)+1+offset]) }
+	switch notation := strings.ToLower(strings.TrimSpace(prefix)); {
+	case prefix == text && strings.HasPrefix(notation, "-"):
+		bits, err = readNumber(notation, span.Size, at)
+	case prefix == text || !slices.Contains([]string{"words", "text", "bytes-be"}, notation):
+		return plainValue(text, span.Size, at)
+	case notation == "words":
+		bits, err = readWords(body, span, inBody)
+	case notation == "text":
+		bits, err = readText(body, inBody)
+	default:
+		bits, err = readBigEndian(body, span, inBody(0))
+	}
+	switch {
+	case err != nil:
+		return nil, nil, err
+	case len(bits) >= span.Size+8 || len(bits) > span.Size && slices.Contains(bits[span.Size:], true):
+		return nil, nil, at.Errorf(tooWide, len(bits), span.Size)
+	case len(bits) < span.Size:
+		warning = at.Warningf(tooShort, len(bits), span.Size)
+	}
+	return append(bits, make([]bool, span.Size)...)[:span.Size], warning, nil
+}
+
+const (
+	tooWide  = "the value is too wide: it has %d bits, and there are %d"
+	tooShort = "the value has %d of %d bits, and the rest are fixed to 0; to leave them free, name a slice"
+)
+
+// plainValue reads a number, bits or bytes. White space and underscores in it are ignored.
+func plainValue(text string, width int, at source.Pos) (bits []bool, warning *source.Diagnostic, err error) {
 	words := strings.Fields(strings.ToLower(text))
 	text = strings.ReplaceAll(strings.Join(words, ""), "_", "")
 	// No notation needs more than a character a bit, and long numbers are slow to read.
@@ -37,22 +71,21 @@ func Value(text string, width int, at source.Pos, bounds limits.Limits) (bits []
 	const hint = `a bare number is decimal; write "bits:" before bits in index order, or "0b" before a binary number`
 	switch {
 	case !ok:
-		return nil, nil, at.Errorf("malformed value %s: write 0x1f, 0b11, 31, bits:0110, bytes:616263 or @FILE",
+		return nil, nil, at.Errorf("malformed value %s: write 0x1f, 0b11, 31, bits:0110, bytes:616263, text:abc, words:1,2 or @FILE",
 			source.Quote(text))
 	case number.BitLen() > width && looksLikeBits:
 		return nil, nil, at.Errorf("the value is too wide for %d bits: %s", width, hint)
 	case number.BitLen() > width:
 		return nil, nil, at.Errorf("the value is too wide: it needs %d bits, and there are %d", number.BitLen(), width)
 	case strings.HasPrefix(text, "bits:") && written > width, written >= width+8:
-		return nil, nil, at.Errorf("the value is too wide: it has %d bits, and there are %d", written, width)
+		return nil, nil, at.Errorf(tooWide, written, width)
 	case written > 0 && written < width:
-		warning = at.Warningf("the value has %d of %d bits, and the rest are fixed to 0; to leave them free, name a slice",
-			written, width)
+		warning = at.Warningf(tooShort, written, width)
 	case looksLikeBits && (text[0] == '0' || len(text) >= shortestBitString):
 		warning = at.Warningf("%s", hint)
 	case len(words) > 1 && strings.Trim(text, "0123456789") == "":
 		warning = at.Warningf("the %d parts of this value are read as the one decimal number %s; "+
-			"for a list, write \"bits:\" or \"bytes:\" before it",
+			"for a list, write \"bits:\" or \"bytes:\" before it, or \"words:\" and commas",
 			len(words), source.Quote(text))
 	}
 	return BitsOf(number, width), warning, nil

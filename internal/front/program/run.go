@@ -32,17 +32,18 @@ func (p *Problem) Evaluate(inputs []bool, fixed []problem.FixedBit) *problem.Eva
 func (p *Problem) solutionIn(run circuit.Simulation) *problem.Solution {
 	s := &problem.Solution{Cost: p.costIn(run)}
 	for _, port := range p.Inputs {
-		s.Values = append(s.Values, problem.Value{Role: cnf.Input, Name: port.Name, Bits: bitsIn(run, port.Bits)})
+		s.Values = append(s.Values, problem.Value{Role: cnf.Input, Name: port.Name, Shape: port.Shape, Bits: bitsIn(run, port.Bits)})
 	}
 	addOutputs := func(ports []interp.Port) {
 		for _, port := range ports {
-			s.Values = append(s.Values, problem.Value{Role: cnf.Output, Name: port.Name, Bits: bitsIn(run, port.Bits)})
+			s.Values = append(s.Values, problem.Value{Role: cnf.Output, Name: port.Name, Shape: port.Shape, Bits: bitsIn(run, port.Bits)})
 		}
 	}
 	addOutputs(p.encodedOutputs())
 	for _, step := range p.Steps {
-		bits := bitsIn(run, step.Bits)
-		s.Values = append(s.Values, problem.Value{Role: cnf.Watch, Name: step.Name, Step: step.Number, Line: step.Line, Bits: bits})
+		v := problem.Value{Role: cnf.Watch, Name: step.Name, Step: step.Number, Line: step.Line, Shape: step.Shape}
+		v.Bits = bitsIn(run, step.Bits)
+		s.Values = append(s.Values, v)
 	}
 	addOutputs(p.Outputs[len(p.encodedOutputs()):])
 	return s

@@ -1,0 +1,76 @@
+package interp
+
+import (
+	"slices"
+
+	"transalg/circuit"
+	"transalg/internal/ast"
+	"transalg/internal/core/symbolic"
+)
+
+// This file has the built-in functions that ask whether every element of an array lies in a set.
+
+// characterSets gives the first and last character of each range.
+var characterSets = map[string]string{
+	"printable":    " ~",
+	"digits":       "09",
+	"lowercase":    "az",
+	"uppercase":    "AZ",
+	"letters":      "azAZ",
+	"alphanumeric": "azAZ09",
+}
+
+// allCharacters tests each byte, whatever the array's elements are.
+func (m *machine) allCharacters(x *ast.Call) value {
+	v := m.eval(x.Arguments[0])
+	if v.kind != ast.Bit || len(v.bits)%8 != 0 {
+		symbolic.Fail(x.Arguments[0].Position(), "%s needs whole bytes, and this has %s", x.Name, countBits(len(m.asWord(v))))
+	}
+	var bounds []value
+	for _, character := range characterSets[x.Name] {
+		bounds = append(bounds, constInt(character))
+	}
+	return m.allInRanges(x, elementsOf(v, 8), bounds)
+}
+
+// within tests each run of bits along the last dimension of an array. Any other value is one element.
+func (m *machine) within(x *ast.Call) value {
+	var elements []value
+	if name := rootName(x.Arguments[0]); name != nil && name.Variable != nil && name.Variable.Type == ast.Bit {
+		var p place
+		m.locate(x.Arguments[0], &p)
+		width := p.size
+		if p.isArray && len(p.rowShape) > 0 {
+			width = p.rowShape[len(p.rowShape)-1]
+		}
+		elements = elementsOf(m.load(&p), width)
+	} else {
+		elements = []value{m.eval(x.Arguments[0])}
+	}
+	var bounds []value
+	for _, bound := range x.Arguments[1:] {
+		bounds = append(bounds, m.eval(bound))
+	}
+	return m.allInRanges(x, elements, bounds)
+}
+
+func elementsOf(v value, width int) (elements []value) {
+	for bits := range slices.Chunk(v.bits, max(width, 1)) {
+		elements = append(elements, vector(bits))
+	}
+	return elements
+}
+
+// allInRanges takes the least and the greatest value of each range in turn.
+func (m *machine) allInRanges(x *ast.Call, elements, bounds []value) value {
+	isAtMost := func(low, high value) circuit.Lit { return m.nonzero(m.apply(x.Pos, ast.LessOrEqual, low, high)) }
+	all := circuit.True
+	for _, element := range elements {
+		inSome := circuit.False
+		for pair := range slices.Chunk(bounds, 2) {
+			inSome = m.Circuit.Or(inSome, m.Circuit.And(isAtMost(pair[0], element), isAtMost(element, pair[1])))
+		}
+		all = m.Circuit.And(all, inSome)
+	}
+	return m.boolean(all)
+}
