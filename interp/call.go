@@ -42,7 +42,7 @@ func (m *machine) call(x *ast.Call, needsValue bool) value {
 	}
 	var result value
 	var how outcome
-	m.Descend(symbolic.Call{Name: x.Name, Pos: x.Pos, Function: f.Index, Nesting: int(x.Nesting)}, func() {
+	m.Descend(symbolic.Call{Name: x.Name, Pos: x.Pos, Function: f.Index, Nesting: x.Nesting}, func() {
 		result, how = m.invoke(f, x.Arguments, arguments)
 	})
 	switch {
