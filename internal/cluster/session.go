@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"transalg/cnf"
+	"transalg/internal/base/human"
 	"transalg/internal/core/assign"
 	"transalg/internal/core/unit"
 	"transalg/internal/dimacs"
@@ -119,7 +120,7 @@ func (s *Session) attempt(ctx context.Context, order Order) (result Result, ok b
 	limited := ctx
 	if order.Limit > 0 {
 		var cancel context.CancelFunc
-		limited, cancel = context.WithTimeout(ctx, time.Duration(min(order.Limit, 1e9)*float64(time.Second)))
+		limited, cancel = context.WithTimeout(ctx, human.Duration(order.Limit))
 		defer cancel()
 	}
 	verdict, err := s.decide(limited, order, s.bound(task.Ceiling, record.Ceiling))

@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"transalg/cnf"
+	"transalg/internal/base/human"
 	"transalg/internal/dimacs"
 	"transalg/internal/family/checkpoint"
 	"transalg/internal/family/split"
@@ -62,7 +63,7 @@ func (r *run) tryWhole(ctx context.Context) (*search.Answer, error) {
 	if seconds < least || !r.solving.IsAuto() {
 		return nil, nil
 	}
-	ctx, stop := context.WithTimeout(ctx, invert.Seconds(seconds))
+	ctx, stop := context.WithTimeout(ctx, human.Duration(seconds))
 	defer stop()
 	answer, err := search.Decide(ctx, r.Problem, search.Options{EncodeOptions: r.solving.EncodeOptions})
 	if err != nil || answer.Status == dimacs.Unknown {

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"time"
 
+	"transalg/internal/base/human"
 	"transalg/internal/cluster"
 	"transalg/internal/family/checkpoint"
 	"transalg/internal/family/choose"
@@ -104,7 +105,7 @@ func (s *setSearch) restore(search *choose.Search) error {
 	if saved == nil || err != nil {
 		return err
 	}
-	search.Spent = time.Duration(saved.Seconds * float64(time.Second))
+	search.Spent = human.Duration(saved.Seconds)
 	search.Random = rand.New(rand.NewPCG(search.Random.Uint64(), uint64(search.Spent)))
 	search.Belief = &choose.Belief{Size: min(max(saved.Size, 1), float64(len(s.candidates)))}
 	for _, name := range s.job.namesOf(s.candidates) {

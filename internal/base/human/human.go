@@ -4,6 +4,7 @@ package human
 import (
 	"fmt"
 	"math"
+	"time"
 )
 
 // Seconds writes a time to three digits, in the largest unit of which it has two.
@@ -46,4 +47,10 @@ func Count(number int, noun string) string {
 		return "1 " + noun
 	}
 	return fmt.Sprintf("%d %ss", number, noun)
+}
+
+// Duration converts seconds, which may be a prediction far beyond what a time.Duration holds.
+func Duration(seconds float64) time.Duration {
+	const decades = 1e9
+	return time.Duration(min(seconds, decades) * float64(time.Second))
 }

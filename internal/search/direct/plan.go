@@ -168,7 +168,7 @@ func (p *Plan) IsExhaustive() bool { return p.space != nil && p.parts == float64
 // takes the goals to be independent, so it can be wrong by any factor.
 func (p *Plan) Patience() time.Duration {
 	const least, factor = 0.1, 8
-	return time.Duration((least + factor*p.Seconds) * float64(time.Second))
+	return human.Duration(least + factor*p.Seconds)
 }
 
 // Size describes what is left to search.

@@ -3,9 +3,9 @@ package direct
 import (
 	"context"
 	"slices"
-	"time"
 
 	"transalg/cnf"
+	"transalg/internal/base/human"
 	"transalg/internal/core/derive"
 	"transalg/internal/dimacs"
 	"transalg/internal/search"
@@ -105,7 +105,7 @@ func (t *TaskSolver) trySAT(ctx context.Context, plan *Plan, sat Attempt) (Verdi
 		t.waiting = max(t.waiting-1, 0)
 		return Verdict{Status: dimacs.Unknown}, nil
 	}
-	ctx, cancel := context.WithTimeout(ctx, time.Duration(plan.Seconds/2*float64(time.Second)))
+	ctx, cancel := context.WithTimeout(ctx, human.Duration(plan.Seconds/2))
 	defer cancel()
 	verdict, err := sat.Run(ctx)
 	if verdict.Status == dimacs.Unknown {

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"transalg/internal/base/human"
 	"transalg/internal/core/assign"
 	"transalg/internal/problem"
 	"transalg/internal/search"
@@ -38,7 +39,7 @@ func (e *enumeration) ofProgram(ctx context.Context) error {
 			return wantsMore
 		}
 	}
-	trial, stop := context.WithTimeout(ctx, invert.Seconds(v.Plan.Seconds/10))
+	trial, stop := context.WithTimeout(ctx, human.Duration(v.Plan.Seconds/10))
 	defer stop()
 	err = attempt.byBlocking(trial)
 	if trial.Err() == nil || ctx.Err() != nil || e.answer.Complete || !wantsMore {

@@ -11,6 +11,7 @@ import (
 	"runtime"
 	"time"
 
+	"transalg/internal/base/human"
 	"transalg/internal/core/derive"
 	"transalg/internal/dimacs"
 	"transalg/internal/problem"
@@ -116,8 +117,8 @@ func (v *Inversion) directly(ctx context.Context, crew direct.Crew) (answer *sea
 func (v *Inversion) race(ctx context.Context) (*search.Answer, error) {
 	const longestHeadStart = 5.0
 	crew := v.Begin()
-	headStart := Seconds(min(v.Plan.Seconds/float64(crew.Cores)/10, longestHeadStart))
-	late := Seconds(v.Plan.Seconds / float64(crew.Cores) / 4)
+	headStart := human.Duration(min(v.Plan.Seconds/float64(crew.Cores)/10, longestHeadStart))
+	late := human.Duration(v.Plan.Seconds / float64(crew.Cores) / 4)
 	if v.Plan.Seconds <= atOnce {
 		// Random tries should end at once. If they do not, the prediction was wrong, and they may never.
 		trial, stop := context.WithTimeout(ctx, v.Plan.Patience())
@@ -161,6 +162,3 @@ func (v *Inversion) race(ctx context.Context) (*search.Answer, error) {
 	<-outcomes
 	return first.answer, first.err
 }
-
-// Seconds turns a prediction into a duration.
-func Seconds(seconds float64) time.Duration { return time.Duration(seconds * float64(time.Second)) }
