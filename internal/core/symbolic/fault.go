@@ -27,7 +27,7 @@ func asFault(recovered any) *fault {
 	return f
 }
 
-// Catch, if deferred, turns a Fail into a *source.Diagnostic. That has the chain of calls, without the middle of a long one.
+// Catch turns a Fail into a *source.Diagnostic, if deferred. That has the chain of calls, without the middle of a long one.
 func (m *Machine) Catch(err *error) {
 	const shownAtEachEnd = 5
 	f := asFault(recover())

@@ -3,7 +3,6 @@
 package c
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 
@@ -40,8 +39,8 @@ func Read(p *problem.Problem, file *source.File, o problem.ReadOptions) error {
 // compile turns a panic of the C library into an error. Lowering calls into it too.
 func compile(file *source.File, o problem.ReadOptions) (unit *parse.Unit, lowered *tree.Program, err error) {
 	defer func() {
-		if recovered := recover(); recovered != nil {
-			err = file.At(1, 1).Errorf("the C parser failed on this file: %s", source.Printable(fmt.Sprint(recovered)))
+		if recover() != nil {
+			err = file.At(1, 1).Errorf("the C parser failed somewhere in this file; if it has an error, a C compiler will say where")
 		}
 	}()
 	unit, err = parse.File(file, parse.Options{Defines: o.Defines, IncludeDirs: o.IncludeDirs, Limits: o.Limits})

@@ -183,6 +183,8 @@ func (b *body) declareLocal(d declared) []item {
 		return b.captureLengths(pos, t)
 	case d.IsExtern() || t.Kind() == cc.Function:
 		return nil
+	case t.Kind() == cc.Void || t.Kind() != cc.Array && t.Size() < 0:
+		panic(pos.Errorf("the size of %s is not known", source.Quote(d.Name())))
 	}
 	role := tree.Inner
 	if b.function.Name == "main" && b.depth == 1 && d.Name() != "__func__" {

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"fmt"
+	"math/bits"
 
 	cc "modernc.org/cc/v4"
 
@@ -32,6 +33,7 @@ func refuseInStatic(pos source.Pos) tree.Expr {
 // value lowers an expression whose value is used.
 func (b *body) value(n cc.ExpressionNode) tree.Expr {
 	n = inner(n)
+	b.count(n, 1)
 	if typeOf(n.Type()).Kind == tree.Floating {
 		return refuseFloating(b.pos(n))
 	}
@@ -89,6 +91,8 @@ func (b *body) convert(pos source.Pos, x tree.Expr, t tree.Type) tree.Expr {
 		discard(x)
 	case !from.IsScalar() || !t.IsScalar():
 		return b.convert(pos, refuse(pos, "this value cannot be converted to the type that is needed here"), t)
+	case from.Kind == tree.Pointer && t.Bits > from.Bits:
+		return b.convert(pos, b.convert(pos, x, tree.LongType), t)
 	case isConstant && t.Bits <= 64:
 		return constant(t, t.Wrap(number.N))
 	}
@@ -119,24 +123,17 @@ func (b *body) primary(n *cc.PrimaryExpression) tree.Expr {
 	return b.evaluated(n)
 }
 
-// evaluated takes the value that cc has found for a constant.
-func (b *body) evaluated(n cc.ExpressionNode) tree.Expr {
-	switch value := n.Value().(type) {
-	case cc.Int64Value:
-		return b.convert(b.pos(n), constant(tree.LongType, uint64(value)), typeOf(n.Type()))
-	case cc.UInt64Value:
-		return b.convert(b.pos(n), constant(tree.SizeType, uint64(value)), typeOf(n.Type()))
-	}
-	return refuse(b.pos(n), "%s is not translated", source.Quote(cc.NodeSource(n)))
-}
-
 func (b *body) unary(n *cc.UnaryExpression) tree.Expr {
 	pos := b.pos(n.Token)
 	switch n.Case {
 	case cc.UnaryExpressionInc, cc.UnaryExpressionDec:
 		return b.increment(n.Token, n.UnaryExpression, false)
 	case cc.UnaryExpressionAddrof:
-		return b.address(b.target(n.CastExpression).Place)
+		o := b.target(n.CastExpression)
+		if o.IsField {
+			panic(pos.Errorf("a bit-field has no address"))
+		}
+		return b.address(o.Place)
 	case cc.UnaryExpressionPlus:
 		x := b.value(n.CastExpression)
 		return b.convert(pos, x, promoted(x.Type()))
@@ -161,13 +158,28 @@ func not(x tree.Expr) tree.Expr {
 }
 
 func (b *body) sizeOfValue(pos source.Pos, n cc.ExpressionNode) tree.Expr {
-	t := n.Type()
 	if o, ok := b.object(n); ok {
-		t = o.declared
-	} else if t.Kind() == cc.Array {
-		t = t.Decay()
+		size := b.convert(pos, b.sizeOf(pos, o.declared), tree.SizeType)
+		if isSizedLate(o.declared) && !n.Pure() {
+			return sequence(evaluate(pos, b.address(o.Place)).stmt, size)
+		}
+		return size
 	}
-	return b.convert(pos, b.sizeOf(pos, t), tree.SizeType)
+	if t, ok := b.integerType(n); ok {
+		return constant(tree.SizeType, uint64(t.Size()))
+	}
+	return b.convert(pos, b.sizeOf(pos, n.Type().Decay()), tree.SizeType)
+}
+
+// integerType returns the type of an expression if that is an integer of a standard width other than _Bool.
+func (b *body) integerType(n cc.ExpressionNode) (t tree.Type, ok bool) {
+	if typeOf(n.Type()).Kind != tree.Integer {
+		return t, false
+	}
+	x := b.value(n)
+	_, isRefusal := x.(*tree.Refusal)
+	t = x.Type()
+	return t, !isRefusal && t.Kind == tree.Integer && t.Bits >= 8 && bits.OnesCount(uint(t.Bits)) == 1
 }
 
 func (b *body) conditional(n *cc.ConditionalExpression) tree.Expr {
@@ -244,7 +256,9 @@ func (b *body) call(n *cc.PostfixExpression) tree.Expr {
 		case "__builtin_constant_p":
 			return b.evaluated(n)
 		case "__builtin_expect":
-			return b.valueAs(arguments[0], tree.LongType)
+			if len(arguments) == 2 && arguments[1].Pure() {
+				return b.valueAs(arguments[0], tree.LongType)
+			}
 		}
 		if d, ok := name.ResolvedTo().(*cc.Declarator); ok {
 			call.Callee = b.contents(b.named(name, d, true))

@@ -6,7 +6,6 @@ import (
 	cc "modernc.org/cc/v4"
 
 	"transalg/internal/front/c/tree"
-	"transalg/internal/limits"
 )
 
 // An initializer turns a brace list into assignments, in the order in which they are written.
@@ -16,12 +15,14 @@ type initializer struct {
 	// end is the offset past all that has been stored so far.
 	end int
 	// members has the member that each union holds.
-	members map[unionAt]int
+	members map[recordAt]int
+	// copied marks each struct or union that an expression has filled.
+	copied map[recordAt]bool
 }
 
-type unionAt struct {
+type recordAt struct {
 	offset int
-	union  cc.Type
+	record cc.Type
 }
 
 // A cursor is an array, struct or union, and the member of it that takes the next item.
@@ -58,13 +59,16 @@ func (b *body) initialize(o object, init *cc.Initializer) []tree.Expr {
 		return b.initializeFromList(o, init.InitializerList)
 	}
 	if text, ok := stringBytes(init.AssignmentExpression); ok && o.declared.Kind() == cc.Array {
-		return append([]tree.Expr{b.zeroed(o)}, b.assignText(o, text)...)
+		return append([]tree.Expr{b.zeroed(o)}, b.assignText(o, init, text)...)
+	}
+	if o.declared.Kind() == cc.Array {
+		panic(b.pos(init).Errorf("the initialiser of an array needs braces"))
 	}
 	return []tree.Expr{b.store(o.Place, b.value(init.AssignmentExpression))}
 }
 
 func (b *body) initializeFromList(o object, list *cc.InitializerList) []tree.Expr {
-	in := initializer{body: b, stores: []tree.Expr{b.zeroed(o)}, members: map[unionAt]int{}}
+	in := initializer{body: b, stores: []tree.Expr{b.zeroed(o)}, members: map[recordAt]int{}, copied: map[recordAt]bool{}}
 	in.list(o, list)
 	return in.stores
 }
@@ -77,7 +81,11 @@ func (b *body) zeroed(o object) tree.Expr {
 }
 
 // assignText drops the closing zero if the array has no room for it.
-func (b *body) assignText(array object, text []byte) []tree.Expr {
+func (b *body) assignText(array object, init *cc.Initializer, text []byte) []tree.Expr {
+	b.count(init, len(text))
+	if pointee(array.declared).Size() != pointee(init.AssignmentExpression.Type()).Size() {
+		panic(b.pos(init).Errorf("the elements of this array are not the characters of this string"))
+	}
 	if !array.declared.IsIncomplete() {
 		text = text[:min(len(text), array.Type.Size())]
 	}
@@ -100,13 +108,18 @@ func (in *initializer) clear(o object) {
 	}
 }
 
-// member returns what a cursor is at. A union forgets the member that it held before.
+// member returns what a cursor is at. As in gcc, a union forgets the member that it held before,
+// and any record forgets a copy that it held.
 func (in *initializer) member(c *cursor) object {
 	if a, ok := c.declared.(*cc.ArrayType); ok {
 		return c.at(int64(c.next)*a.Elem().Size(), a.Elem())
 	}
+	key := recordAt{c.Offset, c.declared}
+	if in.copied[key] {
+		delete(in.copied, key)
+		in.clear(c.object)
+	}
 	if c.isUnion() {
-		key := unionAt{c.Offset, c.declared}
 		if held, ok := in.members[key]; ok && held != c.next {
 			in.clear(c.object)
 		}
@@ -166,9 +179,8 @@ func (in *initializer) place(path []cursor, init *cc.Initializer) []cursor {
 			last.step()
 			return path
 		}
-		if member.Type.Bits == 0 && member.declared.Kind() != cc.Array {
-			last.step()
-			continue
+		if member.Type.Bits == 0 && !member.declared.IsIncomplete() {
+			panic(in.pos(init).Errorf("too many initialisers: this one falls to a member without any size"))
 		}
 		path = append(path, cursor{object: member})
 	}
@@ -215,28 +227,24 @@ func (in *initializer) designate(path []cursor, designators *cc.DesignatorList, 
 }
 
 func indexOf(n cc.ExpressionNode) int {
-	if index, ok := n.Value().(cc.UInt64Value); ok {
-		return int(index)
-	}
-	index, _ := n.Value().(cc.Int64Value)
+	index, _ := numberIn(n.Value())
 	return int(index)
 }
 
 func (in *initializer) item(o object, init *cc.Initializer) {
 	o.Pos = in.pos(init)
-	in.items++
-	if in.items > limits.Tokens.In(in.bounds) {
-		panic(o.Pos.Errorf("%s", limits.Tokens.Exceeded(in.bounds)))
-	}
 	if init.Case == cc.InitializerInitList {
+		in.count(init, 1)
 		in.clear(o)
 		in.list(o, init.InitializerList)
 	} else if text, ok := stringBytes(init.AssignmentExpression); ok && o.declared.Kind() == cc.Array {
 		in.clear(o)
-		in.items += int64(len(text))
-		in.stores = append(in.stores, in.assignText(o, text)...)
+		in.stores = append(in.stores, in.assignText(o, init, text)...)
 	} else {
 		in.stores = append(in.stores, in.assign(o.Place, in.value(init.AssignmentExpression)))
+		if o.Type.Kind == tree.Record {
+			in.copied[recordAt{o.Offset, o.declared}] = true
+		}
 	}
 	in.end = max(in.end, o.Offset+o.Size())
 }

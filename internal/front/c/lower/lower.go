@@ -2,7 +2,8 @@
 // modernc.org/cc, and works out the types of arithmetic itself. What cannot be translated becomes a refusal,
 // which is an error only if a run reaches it.
 //
-// Start reading at lower.go, then statement.go and expression.go. jumps.go turns goto and switch into nested exits.
+// Start reading at lower.go, then statement.go and expression.go. jumps.go turns goto and switch into nested exits,
+// and audit.go refuses what cc would get wrong.
 package lower
 
 import (
@@ -32,8 +33,9 @@ type lowerer struct {
 	waiting []func()
 
 	globals map[string]*tree.Variable
-	// items counts the assignments of all initialisers.
-	items int64
+	enums   map[*cc.Enumerator]*cc.EnumSpecifier
+	// nodes counts the expressions and the bytes of strings so far.
+	nodes int64
 }
 
 // A library function is lowered anew for each call, so that its faults have a place in the user's file.
@@ -42,10 +44,8 @@ type functionKey struct {
 	site source.Pos
 }
 
-// Program lowers a unit. An error is a *source.Diagnostic.
-func Program(unit *parse.Unit, file *source.File, bounds limits.Limits) (program *tree.Program, err error) {
-	defer source.Catch(&err)
-	l := &lowerer{
+func newLowerer(unit *parse.Unit, bounds limits.Limits) *lowerer {
+	return &lowerer{
 		unit:        unit,
 		bounds:      bounds,
 		program:     new(tree.Program),
@@ -53,7 +53,15 @@ func Program(unit *parse.Unit, file *source.File, bounds limits.Limits) (program
 		natives:     map[string]*cc.Declarator{},
 		functions:   map[functionKey]*tree.Function{},
 		globals:     map[string]*tree.Variable{},
+		enums:       map[*cc.Enumerator]*cc.EnumSpecifier{},
 	}
+}
+
+// Program lowers a unit. An error is a *source.Diagnostic.
+func Program(unit *parse.Unit, file *source.File, bounds limits.Limits) (program *tree.Program, err error) {
+	defer source.Catch(&err)
+	l := newLowerer(unit, bounds)
+	l.audit()
 	var declarations []*cc.Declaration
 	var names []string
 	for rest := unit.AST.TranslationUnit; rest != nil; rest = rest.TranslationUnit {
@@ -75,8 +83,10 @@ func Program(unit *parse.Unit, file *source.File, bounds limits.Limits) (program
 		l.function(name, source.Pos{}, false)
 	}
 	l.program.Main = l.function("main", source.Pos{}, false)
-	for i := 0; i < len(l.waiting); i++ {
-		l.waiting[i]()
+	for len(l.waiting) > 0 {
+		next := l.waiting[0]
+		l.waiting = l.waiting[1:]
+		next()
 	}
 	return l.program, nil
 }
@@ -175,6 +185,14 @@ func (b *body) pos(n cc.Node) source.Pos {
 		return b.site
 	}
 	return b.unit.Pos(n)
+}
+
+// count bounds the size of the tree, which a range in an initialiser can make far larger than the file.
+func (b *body) count(n cc.Node, more int) {
+	b.nodes += int64(more)
+	if b.nodes > limits.Tokens.In(b.bounds) {
+		panic(b.pos(n).Errorf("%s", limits.Tokens.Exceeded(b.bounds)))
+	}
 }
 
 func (b *body) signature(d *cc.Declarator) {

@@ -122,7 +122,17 @@ func (b *body) assignment(n *cc.AssignmentExpression) tree.Expr {
 		return b.store(o.Place, b.value(n.AssignmentExpression))
 	}
 	op := operatorOf(strings.TrimSuffix(n.Token.SrcStr(), "="))
-	value := b.apply(pos, op, previous(o), b.operand(n.AssignmentExpression))
+	right := b.operand(n.AssignmentExpression)
+	if o.Pointer == nil || n.AssignmentExpression.Pure() {
+		return b.update(pos, op, o, right)
+	}
+	// As in gcc, the side effects on the right come before the place is found.
+	kept := whole(b.temporary(pos, right.Type()))
+	return sequence(evaluate(pos, b.assign(kept, right.Expr)).stmt, b.update(pos, op, o, operand{b.load(kept), right.pointee}))
+}
+
+func (b *body) update(pos source.Pos, op tree.Op, o object, right operand) tree.Expr {
+	value := b.apply(pos, op, previous(o), right)
 	// C does not let a call come between the read and the write.
 	if binary, ok := value.(*tree.Binary); ok {
 		binary.RightFirst = true
@@ -135,7 +145,11 @@ func (b *body) store(p tree.Place, value tree.Expr) tree.Expr {
 	if call, ok := value.(*tree.Call); ok && p.Variable != nil && p.Variable.Lengths == nil && p.Type == p.Variable.Element {
 		call.Target = p.Variable
 	}
-	return b.assign(p, value)
+	store := b.assign(p, value)
+	// gcc finds the place last, unless a call can put its result straight there.
+	_, isCall := store.Value.(*tree.Call)
+	store.ValueFirst = !isCall
+	return store
 }
 
 func previous(o object) operand {

@@ -125,7 +125,7 @@ func (b *body) named(n *cc.PrimaryExpression, d *cc.Declarator, isCalled bool) o
 	if v := b.locals[d]; v != nil {
 		return objectOf(v, pos, t)
 	}
-	if isLocal := d.LexicalScope().Parent != nil; d.IsParam() || isLocal && !d.IsExtern() && t.Kind() != cc.Function {
+	if d.IsParam() || d.LexicalScope().Parent != nil && !d.IsExtern() && t.Kind() != cc.Function {
 		for _, p := range b.function.Parameters {
 			if p.Name == name {
 				return objectOf(p, pos, t.Decay())
@@ -163,6 +163,7 @@ func stringBytes(n cc.ExpressionNode) (text []byte, ok bool) {
 
 func (b *body) stringLiteral(n *cc.PrimaryExpression, text []byte) object {
 	pos := b.pos(n)
+	b.count(n, len(text))
 	v := b.newStatic("", pos)
 	v.Size = len(text)
 	v.Element = tree.RecordType(len(text))

@@ -220,6 +220,7 @@ func (b *body) switchStatement(pos source.Pos, s *cc.SelectionStatement) item {
 		chosen := whole(b.temporary(pos, promoted(x.Type())))
 		statements := b.contentsOf(s.Statement)
 		items := []item{evaluate(pos, b.assign(chosen, x))}
+		b.checkCases(chosen.Type)
 		var otherwise item
 		for _, c := range b.cases {
 			jump := jumpTo(b.pos(c), b.label(c))
@@ -239,6 +240,26 @@ func (b *body) switchStatement(pos source.Pos, s *cc.SelectionStatement) item {
 	b.breaks, b.cases = outerBreak, outerCases
 	d.cases = cases
 	return end.around(b.arrange(d))
+}
+
+// checkCases finds a label that the current switch has twice.
+func (b *body) checkCases(t tree.Type) {
+	type key struct {
+		kind   cc.LabeledStatementCase
+		number uint64
+	}
+	seen := map[key]bool{}
+	for _, c := range b.cases {
+		k := key{kind: c.Case}
+		isKnown := true
+		if c.ConstantExpression != nil {
+			k.number, isKnown = fold(b.valueAs(c.ConstantExpression, t))
+		}
+		if isKnown && seen[k] {
+			panic(b.pos(c).Errorf("the switch has this case already"))
+		}
+		seen[k] = isKnown
+	}
 }
 
 func (b *body) matches(c *cc.LabeledStatement, chosen tree.Place) tree.Expr {

@@ -13,7 +13,7 @@ const largestSize = 1 << 30
 func typeOf(t cc.Type) tree.Type {
 	size := int(min(max(t.Size(), 0), largestSize))
 	switch kind := t.Kind(); {
-	case t.VectorSize() > 0 || hasAttribute(t, "mode"):
+	case t.VectorSize() > 0:
 	case kind == cc.Void:
 		return tree.Type{}
 	case kind == cc.Bool:
@@ -23,11 +23,18 @@ func typeOf(t cc.Type) tree.Type {
 	case kind == cc.Struct || kind == cc.Union || kind == cc.Array:
 		return tree.RecordType(size)
 	case kind == cc.Enum:
-		return typeOf(t.(*cc.EnumType).UnderlyingType())
+		return enumType(t.(*cc.EnumType))
 	case cc.IsIntegerType(t):
 		return tree.Type{Kind: tree.Integer, Bits: 8 * size, Signed: cc.IsSignedInteger(t)}
 	}
 	return tree.Type{Kind: tree.Floating, Bits: 8 * size}
+}
+
+// enumType is unsigned unless a value is negative, as in gcc.
+func enumType(t *cc.EnumType) tree.Type {
+	underlying := typeOf(t.UnderlyingType())
+	underlying.Signed = t.Min() < 0
+	return underlying
 }
 
 func hasAttribute(t cc.Type, name string) bool {

@@ -5,9 +5,13 @@ import (
 	"strconv"
 	"strings"
 
+	cc "modernc.org/cc/v4"
+
 	"transalg/internal/limits"
 	"transalg/internal/source"
 )
+
+const notUnderstood = "this is not valid C, or is beyond the C parser"
 
 // diagnose rewords the first of cc's errors that has a place. cc gives them only as lines of text.
 func (f *fileSystem) diagnose(err error) error {
@@ -17,18 +21,50 @@ func (f *fileSystem) diagnose(err error) error {
 	placed := regexp.MustCompile(`^(.*?):(\d+):(\d+):? (.*)$`)
 	// cc ends many a message with the place in its own source.
 	origin := regexp.MustCompile(`\s*\(\w+\.go:\d+:.*$`)
-	lines := strings.Split(err.Error(), "\n")
-	for _, line := range lines {
+	for line := range strings.SplitSeq(err.Error(), "\n") {
 		match := placed.FindStringSubmatch(origin.ReplaceAllString(line, ""))
 		if match == nil {
 			continue
 		}
 		row, _ := strconv.Atoi(match[2])
 		column, _ := strconv.Atoi(match[3])
-		return f.pos(match[1], row, column).Errorf("%s", f.reword(match[4]))
+		return f.pos(strings.TrimPrefix(match[1], "TODO "), row, column).Errorf("%s", f.reword(match[4]))
 	}
-	return f.main.At(1, 1).Errorf("this file has an error of types that the C parser cannot place: %s",
-		f.reword(origin.ReplaceAllString(lines[0], "")))
+	if strings.Contains(err.Error(), "*cc.LabeledStatement") {
+		return f.main.At(1, 1).Errorf("a function has two labels of one name; the C parser cannot say which")
+	}
+	return f.main.At(1, 1).Errorf("this file has an error of types, which the C parser cannot place")
+}
+
+// diagnoseTypes also finds the usual cause of an error that cc does not place, in a tree that has not been checked.
+func (f *fileSystem) diagnoseTypes(failure error, config *cc.Config, sources []cc.Source) error {
+	diagnosed := f.diagnose(failure)
+	if !strings.Contains(failure.Error(), "internal error") {
+		return diagnosed
+	}
+	ast, err := cc.Parse(config, sources)
+	if err != nil {
+		return diagnosed
+	}
+	for n := range Nodes(ast) {
+		if a, ok := n.(*cc.AssignmentExpression); ok && a.UnaryExpression != nil && !mayBePlace(a.UnaryExpression) {
+			at := a.Token.Position()
+			return f.pos(at.Filename, at.Line, at.Column).Errorf("only a variable or a part of one can be assigned to")
+		}
+	}
+	return diagnosed
+}
+
+func mayBePlace(n cc.ExpressionNode) bool {
+	switch n := n.(type) {
+	case *cc.PrimaryExpression:
+		return n.Case == cc.PrimaryExpressionIdent || n.Case == cc.PrimaryExpressionExpr && mayBePlace(n.ExpressionList)
+	case *cc.PostfixExpression:
+		return n.Case != cc.PostfixExpressionCall && n.Case != cc.PostfixExpressionInc && n.Case != cc.PostfixExpressionDec
+	case *cc.UnaryExpression:
+		return n.Case == cc.UnaryExpressionDeref
+	}
+	return false
 }
 
 func (f *fileSystem) reword(message string) string {
@@ -36,11 +72,28 @@ func (f *fileSystem) reword(message string) string {
 	if name, ok := strings.CutPrefix(message, "undefined: "); ok {
 		return source.Quote(name) + " is not declared"
 	}
+	has := func(part string) bool { return strings.Contains(message, part) }
 	switch {
-	case strings.Contains(message, "expansion limit"):
+	case has("expansion limit"):
 		return limits.Tokens.Exceeded(f.bounds)
-	case strings.HasPrefix(message, "include file not found"):
+	case has("include file not found"):
 		message += "; name its folder with -I"
+	case has(strconv.QuoteRune(rune(badQuote[0]))):
+		return "this quote is not closed, or is empty"
+	case has("strconv.") && has("out of range"), has("invalid integer constant"):
+		return "this number is too large for its type"
+	case has("strconv."):
+		return "this number is malformed"
+	case has("invalid character constant"):
+		return ManyBytes
+	case has("DeclarationSpecifiers"), has("SpecifierQualifierList"):
+		return "these words do not make a type"
+	case has("TODO"), has("internal error"), has("cc."), has("%!"), has("<invalid type>"), has("<nil>"):
+		return notUnderstood
 	}
-	return source.Printable(strings.ToValidUTF8(message[:min(len(message), longest)], ""))
+	message = strings.ReplaceAll(message, headerFolder+"/", "")
+	return source.Printable(strings.ToValidUTF8(strings.TrimSuffix(message[:min(len(message), longest)], ":"), ""))
 }
+
+// ManyBytes is the message for a constant such as 'ab', whose value each compiler chooses for itself.
+const ManyBytes = "a character constant of several bytes is not translated; write its number"

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 	"unicode/utf8"
@@ -25,10 +26,14 @@ func embedded(name string) []byte {
 	return text
 }
 
-// cc joins every name to a folder. The first of these holds our headers, and the second lets a name stand as it is.
+// cc joins every name to a folder. These are not real, and are deep so that a name with ".." does not lead out of them.
 const (
-	headerFolder   = "<include>"
-	absoluteFolder = "<absolute>"
+	deep = "/_/_/_/_/_/_/_/_/_/_/_/_/_/_/_/_"
+	// countingFolder is empty. Being searched first, it tells of each #include, even of a file that cc has read already.
+	countingFolder = "<count>" + deep
+	headerFolder   = "<include>" + deep
+	// absoluteFolder lets an absolute name stand as it is.
+	absoluteFolder = "<absolute>" + deep
 )
 
 // A fileSystem gives cc the user's files, decoded, and our headers. It keeps them for the places of diagnostics.
@@ -38,6 +43,8 @@ type fileSystem struct {
 	byName   map[string]*text
 	included []*source.File
 	bytes    int64
+	// inclusions counts how often each name has been included.
+	inclusions map[string]int64
 	// failure is why a file that exists could not be read. cc only says that it was not found.
 	failure error
 }
@@ -48,7 +55,7 @@ type text struct {
 }
 
 func newFileSystem(main *source.File, bounds limits.Limits) *fileSystem {
-	return &fileSystem{bounds: bounds, main: main, byName: map[string]*text{}}
+	return &fileSystem{bounds: bounds, main: main, byName: map[string]*text{}, inclusions: map[string]int64{}}
 }
 
 func (f *fileSystem) source(file *source.File) cc.Source {
@@ -63,11 +70,62 @@ func (f *fileSystem) keep(name string, file *source.File) string {
 		f.failure = file.At(1, 1).Errorf("%s", limits.Tokens.Exceeded(f.bounds))
 		return "\n"
 	}
-	return file.Text + "\n"
+	if err := checkDirectives(file, f.bounds); err != nil {
+		f.failure = err
+		return "\n"
+	}
+	return respelled(file.Text)
+}
+
+func (f *fileSystem) usersFiles() []*source.File {
+	return append([]*source.File{f.main}, f.included...)
+}
+
+// countInclusion ends a cycle of includes by giving an empty file, which cc then takes for all that follow.
+func (f *fileSystem) countInclusion(name string) (fs.File, error) {
+	f.inclusions[name]++
+	if f.inclusions[name] <= limits.Nesting.In(f.bounds) {
+		return nil, fs.ErrNotExist
+	}
+	if f.failure == nil {
+		const advice = "%s; %s is included again and again, and may lack an include guard"
+		f.failure = f.lastInclude(path.Base(name)).Errorf(advice, limits.Nesting.Exceeded(f.bounds), source.Quote(path.Base(name)))
+	}
+	return newOpenText("\n"), nil
+}
+
+func (f *fileSystem) lastInclude(name string) source.Pos {
+	for _, file := range slices.Backward(f.usersFiles()) {
+		for w := range words(file.Text) {
+			if w.directive == "include" && path.Base(strings.Trim(w.text, `"`)) == name {
+				return posAt(file, w.offset)
+			}
+		}
+	}
+	return f.main.At(1, 1)
+}
+
+// isSpelledAbsolute reports whether a name stood after a slash, which cc has dropped.
+func (f *fileSystem) isSpelledAbsolute(name string) bool {
+	for _, t := range f.byName {
+		for w := range words(t.file.Text) {
+			if w.directive == "" || w.text[0] != '"' && w.text != "<" {
+				continue
+			}
+			spelled := t.file.Text[w.offset+1:]
+			if end := strings.IndexAny(spelled, "\">\n"); end > 0 && path.Clean(spelled[:end]) == "/"+name {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // Open implements [fs.FS], but takes any path of the host.
 func (f *fileSystem) Open(name string) (fs.File, error) {
+	if strings.HasPrefix(name, "<count>/") {
+		return f.countInclusion(name)
+	}
 	file, err := f.read(name)
 	if err != nil {
 		return nil, err
@@ -84,10 +142,13 @@ func (f *fileSystem) read(name string) (*source.File, error) {
 		return source.NewFile("<"+header+">", data), err
 	}
 	hostPath := filepath.FromSlash(name)
-	if rest, ok := strings.CutPrefix(hostPath, absoluteFolder+string(filepath.Separator)); ok {
-		hostPath = rest
-		if !filepath.IsAbs(rest) {
-			hostPath = string(filepath.Separator) + rest
+	if rest, ok := strings.CutPrefix(name, absoluteFolder+"/"); ok {
+		hostPath = filepath.FromSlash(rest)
+		if !filepath.IsAbs(hostPath) {
+			if !f.isSpelledAbsolute(rest) {
+				return nil, fs.ErrNotExist
+			}
+			hostPath = string(filepath.Separator) + hostPath
 		}
 	}
 	if info, err := os.Stat(hostPath); err != nil || !info.Mode().IsRegular() {

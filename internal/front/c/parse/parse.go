@@ -60,7 +60,7 @@ func File(file *source.File, options Options) (*Unit, error) {
 	}
 	tree, err := cc.Translate(config, sources)
 	if err != nil {
-		return nil, files.diagnose(err)
+		return nil, files.diagnoseTypes(err, config, sources)
 	}
 	unit := &Unit{AST: tree, Included: files.included, files: files}
 	unit.warnOfLostDefines(options.Defines)
@@ -72,20 +72,19 @@ func newConfig(files *fileSystem, options Options) (*cc.Config, error) {
 	if err != nil {
 		return nil, err
 	}
-	system := append(slices.Clone(options.IncludeDirs), headerFolder)
+	system := slices.Concat(options.IncludeDirs, []string{headerFolder, absoluteFolder})
 	const besideTheIncluder = ""
 	return &cc.Config{
 		ABI:                        abi,
 		ABILayout:                  true,
-		UnsignedEnums:              true,
 		IgnoreNegativeShiftAmounts: true,
 		DefaultSizeT:               cc.ULong,
 		DefaultPtrdiffT:            cc.Long,
 		DefaultWcharT:              cc.Int,
 		FS:                         files,
 		FSOnly:                     true,
-		IncludePaths:               slices.Concat([]string{besideTheIncluder}, system, []string{absoluteFolder}),
-		SysIncludePaths:            system,
+		IncludePaths:               slices.Concat([]string{countingFolder, besideTheIncluder}, system),
+		SysIncludePaths:            slices.Concat([]string{countingFolder}, system),
 		ExpansionLimit:             int(expansionWork * limits.Tokens.In(options.Limits)),
 		HasBuiltin:                 hasBuiltin,
 	}, nil

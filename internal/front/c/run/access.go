@@ -99,7 +99,7 @@ func (m *machine) followUnknown(p *tree.Place, pointer circuit.Word) location {
 		}
 	}
 	operand, fault := "pointer", "null, dangling or outside its object"
-	if len(referents) == 1 && circuit.Word(pointer[offsetBits:wildBit]).IsConst() && !referents[0].object.isAllocated {
+	if len(referents) == 1 && pointer[offsetBits:wildBit].IsConst() && !referents[0].object.isAllocated {
 		operand, fault = "access", "outside "+referents[0].object.describe()
 	}
 	switch len(l.scattered) {

@@ -82,6 +82,14 @@ func (m *machine) constant(pos source.Pos, v value, what string) uint64 {
 }
 
 func (m *machine) assign(x *tree.Assign) value {
+	if x.ValueFirst {
+		v := m.eval(x.Value)
+		target := m.locate(&x.Place)
+		if m.Path != circuit.False {
+			m.store(&target, v)
+		}
+		return v
+	}
 	target := m.locate(&x.Place)
 	var old value
 	if x.Postfix {

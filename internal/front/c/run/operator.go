@@ -1,7 +1,6 @@
 package run
 
 import (
-	"cmp"
 	"fmt"
 	"math/big"
 	"math/bits"
@@ -31,58 +30,15 @@ func (m *machine) apply(x *tree.Binary, left, right value) value {
 	switch {
 	case x.Op.Shifts():
 		return m.shift(x, left, right)
-	case (x.Op == tree.Div || x.Op == tree.Mod) && m.convert(right, t, tree.BoolType).lit() == circuit.False:
+	case x.Op.Divides() && m.convert(right, t, tree.BoolType).lit() == circuit.False:
 		m.undefined(x.Pos, "division by zero", "divisor", "zero")
 		return m.zero(t)
 	case left.isKnown() && right.isKnown():
-		return known(x.T.Wrap(applyToKnown(x.Op, t.Signed, left.n, right.n)))
+		return known(x.T.Wrap(x.Op.Apply(t.Signed, left.n, right.n)))
 	case x.Op.Compares():
 		return m.boolean(m.compare(x.Op, t.Signed, m.word(left, t), m.word(right, t)))
 	}
 	return scalar(m.applyToWords(x, m.word(left, t), m.word(right, t)), t)
-}
-
-func applyToKnown(op tree.Op, isSigned bool, x, y uint64) uint64 {
-	switch {
-	case op == tree.Add:
-		return x + y
-	case op == tree.Sub:
-		return x - y
-	case op == tree.Mul:
-		return x * y
-	case op == tree.Div && isSigned:
-		return uint64(int64(x) / int64(y))
-	case op == tree.Div:
-		return x / y
-	case op == tree.Mod && isSigned:
-		return uint64(int64(x) % int64(y))
-	case op == tree.Mod:
-		return x % y
-	case op == tree.And:
-		return x & y
-	case op == tree.Or:
-		return x | y
-	case op == tree.Xor:
-		return x ^ y
-	case isSigned:
-		return uint64(circuit.Const(holds(op, cmp.Compare(int64(x), int64(y)))))
-	}
-	return uint64(circuit.Const(holds(op, cmp.Compare(x, y))))
-}
-
-// holds says whether a comparison is true of operands in an order.
-func holds(op tree.Op, order int) bool {
-	switch op {
-	case tree.Less:
-		return order < 0
-	case tree.Greater:
-		return order > 0
-	case tree.LessOrEqual:
-		return order <= 0
-	case tree.GreaterOrEqual:
-		return order >= 0
-	}
-	return (order == 0) == (op == tree.Equal)
 }
 
 // compare leaves out the bits that a promotion has added. Either order of numbers survives that.
@@ -173,20 +129,13 @@ func (m *machine) shiftCount(x *tree.Binary, count value) value {
 
 func (m *machine) shift(x *tree.Binary, v, count value) value {
 	count = m.shiftCount(x, count)
-	isLeft := x.Op == tree.ShiftLeft
-	switch {
-	case !v.isKnown() || !count.isKnown():
-	case isLeft:
-		return known(x.T.Wrap(v.n << count.n))
-	case x.T.Signed:
-		return known(uint64(int64(v.n) >> count.n))
-	default:
-		return known(v.n >> count.n)
+	if v.isKnown() && count.isKnown() {
+		return known(x.T.Wrap(x.Op.Apply(x.T.Signed, v.n, count.n)))
 	}
 	w := m.word(v, x.T)
 	places := m.word(count, tree.Type{Bits: 8})
 	m.SpendShift(w, places)
-	if isLeft {
+	if x.Op == tree.ShiftLeft {
 		return scalar(m.Circuit.ShiftLeft(w, places), x.T)
 	}
 	fill := circuit.False

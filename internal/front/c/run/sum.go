@@ -14,8 +14,8 @@ func (m *machine) sum(x *tree.Binary) value {
 	if len(m.terms) == first {
 		return known(x.T.Wrap(constant))
 	}
-	terms := append(m.terms[first:], m.word(known(constant), x.T))
-	total := m.Sum(x.Pos, terms, x.T.Bits)
+	m.terms = append(m.terms, m.word(known(constant), x.T))
+	total := m.Sum(x.Pos, m.terms[first:], x.T.Bits)
 	m.terms = m.terms[:first]
 	return scalar(total, x.T)
 }

@@ -28,35 +28,6 @@ type Place struct {
 // Size returns the number of bytes that the place touches.
 func (p *Place) Size() int { return (p.Shift + p.Type.Bits + 7) / 8 }
 
-// An Op is an operator on integers.
-type Op uint8
-
-// The operators. Those from Less on compare.
-const (
-	Add Op = iota
-	Sub
-	Mul
-	Div
-	Mod
-	And
-	Or
-	Xor
-	ShiftLeft
-	ShiftRight
-	Less
-	Greater
-	LessOrEqual
-	GreaterOrEqual
-	Equal
-	NotEqual
-)
-
-// Compares reports whether op gives a truth value.
-func (op Op) Compares() bool { return op >= Less }
-
-// Shifts reports whether op is << or >>.
-func (op Op) Shifts() bool { return op == ShiftLeft || op == ShiftRight }
-
 type (
 	// A Constant has at most 64 bits that matter. That of a record is all zeros.
 	Constant struct {
@@ -112,6 +83,8 @@ type (
 		Place   Place
 		Value   Expr
 		Postfix bool
+		// ValueFirst has the value evaluated before the place is found. It then holds no Previous of this place.
+		ValueFirst bool
 	}
 	// A Previous reads the place of the innermost Assign around it.
 	Previous struct{ Typed }
