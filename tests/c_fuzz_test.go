@@ -1,0 +1,59 @@
+package tests
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"transalg"
+	"transalg/cnf"
+	"transalg/internal/core/cnftest"
+)
+
+// FuzzC checks that any text gives a plain, placed error, or formulas that
+// agree with one another and are decided by unit propagation.
+func FuzzC(f *testing.F) {
+	// A splice or ## could spell "include" too.
+	readsFiles := regexp.MustCompile(`include|embed|\\\s*\n|##|%:`)
+	builtInHeader := regexp.MustCompile(`(?m)^#include <\w+\.h>$`)
+	for _, c := range cCases(f) {
+		f.Add(builtInHeader.ReplaceAllString(c.text, ""), uint64(0x1234))
+	}
+	options := transalg.Options{Limits: transalg.Limits{Steps: 1e5, Gates: 1e4, Bits: 1e4, Nesting: 50, CallDepth: 50, Tokens: 1e4}}
+	f.Fuzz(func(t *testing.T, text string, input uint64) {
+		if readsFiles.MatchString(strings.ReplaceAll(text, "\x00", "")) {
+			t.Skip("might read files that the test did not make")
+		}
+		problem, err := transalg.Compile("fuzz.c", []byte(text), options)
+		if err != nil {
+			checkCError(t, text, err)
+			return
+		}
+		var first []bool
+		for i, encoding := range encodings {
+			formula := encode(t, problem, encoding)
+			outputs, admissible, err := cnftest.New(formula).Evaluate(bitsOf(input, formula.NumBits(cnf.Input)))
+			outputs = append(outputs, admissible)
+			if i == 0 {
+				first = outputs
+			}
+			if err != nil || !slices.Equal(outputs, first) {
+				t.Fatalf("%v gives %v (%v), but %v gives %v", encoding, outputs, err, encodings[0], first)
+			}
+		}
+	})
+}
+
+func checkCError(t *testing.T, text string, err error) {
+	d, ok := errors.AsType[*transalg.Diagnostic](err)
+	if !ok || d.Line < 1 || d.Column < 1 {
+		t.Fatalf("an error without a place: %v", err)
+	}
+	for _, jargon := range []string{"TODO", "*cc.", ".go:", "runtime error", "%!"} {
+		if strings.Contains(d.Message, jargon) && !strings.Contains(text, jargon) {
+			t.Fatalf("an error that is not plain: %v", err)
+		}
+	}
+}
