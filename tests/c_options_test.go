@@ -177,3 +177,16 @@ func TestLongFlatCIsNotTakenForNesting(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestCThatIsCutShortIsAnError(t *testing.T) {
+	const text = `static struct s { const int *const p, n : 2; enum { A = 1 } e; } *f(int (*g)(char *), ...) {
+  for (int i = 0; i < sizeof(int *[2]); i++) switch (i) { case A: do g("x"); while (i ? 0 : (int){1}); }
+}`
+	const whole = cPrelude + "int main(void) {}\n"
+	for length := 1; length < len(text); length++ {
+		_, err := transalg.Compile("short.c", []byte(whole+text[:length]), transalg.Options{})
+		if d, ok := errors.AsType[*transalg.Diagnostic](err); !ok || d.File != "short.c" || d.Line < 3 {
+			t.Errorf("%s: %v", text[:length], err)
+		}
+	}
+}

@@ -21,6 +21,8 @@ type auditor struct {
 	enumEnds map[int]bool
 	// announced has each tag that stands alone in a declaration, as in "struct s;".
 	announced map[scopedTag]bool
+	// marks has each __in and __out that stands where it takes effect.
+	marks map[*cc.AttributeValue]bool
 }
 
 type scopedTag struct {
@@ -31,7 +33,7 @@ type scopedTag struct {
 func (l *lowerer) audit() {
 	scratch := newLowerer(l.unit, l.bounds)
 	scratch.enums = l.enums
-	a := auditor{scratch.newBody(new(tree.Function)), map[int]bool{}, map[scopedTag]bool{}}
+	a := auditor{scratch.newBody(new(tree.Function)), map[int]bool{}, map[scopedTag]bool{}, map[*cc.AttributeValue]bool{}}
 	a.breaks, a.continues = new(exit), new(exit)
 	for n := range parse.Nodes(l.unit.AST) {
 		a.note(n)
@@ -54,6 +56,9 @@ func (a auditor) note(n cc.Node) {
 			a.enumEnds[n.Token5.Seq()+1] = true
 		}
 	case *cc.Declaration:
+		for _, mark := range marksIn(n) {
+			a.marks[mark] = n.InitDeclaratorList != nil
+		}
 		if n.InitDeclaratorList != nil || n.DeclarationSpecifiers == nil || n.DeclarationSpecifiers.TypeSpecifier == nil {
 			return
 		}
@@ -80,6 +85,9 @@ func (a auditor) checkDeclaration(n cc.Node) {
 		a.checkConstant(n.AssignmentExpression)
 	case *cc.DirectAbstractDeclarator:
 		a.checkConstant(n.AssignmentExpression)
+		if length := n.AssignmentExpression; length != nil && length.Value() == cc.Unknown && !length.Pure() {
+			a.fail(n, "side effects in the name of a type are not translated")
+		}
 	case *cc.ParameterDeclaration:
 		if array, ok := n.Type().Undecay().(*cc.ArrayType); ok && hasLateLength(array) && !array.SizeExpression().Pure() {
 			a.fail(n, "side effects in the length of a parameter are not translated")
@@ -111,6 +119,9 @@ func (a auditor) checkDeclaration(n cc.Node) {
 		}
 	case *cc.AttributeValue:
 		name := strings.Trim(n.Token.SrcStr(), "_")
+		if roles[name] != tree.Inner && !a.marks[n] {
+			a.fail(n, "__in and __out go at the start of the declaration of a global variable")
+		}
 		if name == "aligned" && n.ArgumentExpressionList == nil {
 			a.fail(n, "the attribute aligned needs a number here; gcc takes 16")
 		}
@@ -163,6 +174,9 @@ func (a auditor) checkMember(n *cc.StructDeclaration) {
 		if mentions(n.AttributeSpecifierList, "vector_size") || d.Declarator != nil && isOfVectors(d.Declarator.Type()) {
 			a.fail(n, "a member of a vector type is not translated")
 		}
+		if d.Declarator != nil && isVariablyModified(d.Declarator.Type()) {
+			a.fail(d, "the length of a member must be a constant; use #define")
+		}
 		if d.ConstantExpression == nil {
 			continue
 		}
@@ -173,6 +187,13 @@ func (a auditor) checkMember(n *cc.StructDeclaration) {
 			a.fail(d, "this bit-field is wider than its type")
 		}
 	}
+}
+
+func isVariablyModified(t cc.Type) bool {
+	for t != nil && !isSizedLate(t) && t.Kind() != cc.Function {
+		t = pointee(t)
+	}
+	return t != nil && isSizedLate(t)
 }
 
 func isOfVectors(t cc.Type) bool {
@@ -187,91 +208,4 @@ func isAnonymousRecord(list *cc.SpecifierQualifierList) bool {
 		}
 	}
 	return false
-}
-
-func (a auditor) checkExpression(n cc.Node) {
-	switch n := n.(type) {
-	case *cc.ConstantExpression:
-		a.checkConstant(n)
-	case *cc.GenericSelection:
-		a.checkGeneric(n)
-	case *cc.AdditiveExpression:
-		a.checkPointee(n.AdditiveExpression)
-		a.checkPointee(n.MultiplicativeExpression)
-	case *cc.PostfixExpression:
-		if n.Case == cc.PostfixExpressionIndex {
-			a.checkPointee(n.PostfixExpression)
-		}
-	case *cc.UnaryExpression:
-		if n.Case == cc.UnaryExpressionAlignofExpr {
-			a.fail(n, "the alignment of an expression is not translated; name its type")
-		}
-	}
-}
-
-// checkConstant compares the value that cc has found, if any, with gcc's.
-func (a auditor) checkConstant(n cc.ExpressionNode) {
-	if n == nil {
-		return
-	}
-	theirs, ok := numberIn(n.Value())
-	if !ok {
-		return
-	}
-	ours, ok := fold(a.value(n))
-	_, isComma := inner(n).(*cc.ExpressionList)
-	if ok && ours != theirs || isComma {
-		a.fail(n, "the C parser would not give this constant the value that gcc does; write it more simply, or with casts")
-	}
-}
-
-// checkType compares the type that cc has found with gcc's.
-func (a auditor) checkType(n cc.ExpressionNode) {
-	a.checkPointee(n)
-	if ours, ok := a.integerType(n); ok && ours != typeOf(n.Type()) {
-		a.fail(n, "the C parser would not give this expression the type that gcc does; add a cast")
-	}
-}
-
-// checkPointee finds a choice between a pointer to void and another, to which cc gives the type of the first.
-func (a auditor) checkPointee(n cc.ExpressionNode) {
-	choice, ok := inner(n).(*cc.ConditionalExpression)
-	if !ok || choice.ExpressionList == nil {
-		return
-	}
-	first, second := pointee(choice.ExpressionList.Type()), pointee(choice.ConditionalExpression.Type())
-	if first == nil || second == nil || (first.Kind() == cc.Void) == (second.Kind() == cc.Void) {
-		return
-	}
-	if first.Kind() == cc.Void && isNull(choice.ExpressionList) || second.Kind() == cc.Void && !isNull(choice.ConditionalExpression) {
-		a.fail(choice.Token, "the C parser would not give this choice the type that gcc does; cast both pointers to one type")
-	}
-}
-
-func isNull(n cc.ExpressionNode) bool {
-	number, ok := numberIn(n.Value())
-	return ok && number == 0
-}
-
-// checkGeneric refuses the types that cc matches too loosely or too strictly.
-func (a auditor) checkGeneric(n *cc.GenericSelection) {
-	a.checkType(n.AssignmentExpression)
-	chosen := n.AssignmentExpression.Type()
-	for rest := n.GenericAssociationList; rest != nil; rest = rest.GenericAssociationList {
-		if name := rest.GenericAssociation.TypeName; name != nil && mayBeConfused(chosen, name.Type()) {
-			a.fail(n, "_Generic on this type is not translated")
-		}
-		if rest.GenericAssociation == n.Associated() && n.Associated().TypeName != nil {
-			return
-		}
-	}
-}
-
-// mayBeConfused reports whether cc may be wrong on whether two types match.
-func mayBeConfused(x, y cc.Type) bool {
-	if p, q := pointee(x), pointee(y); p != nil && q != nil {
-		isIndirect := func(t cc.Type) bool { return t.Kind() == cc.Ptr || t.Kind() == cc.Function }
-		return isIndirect(p) || isIndirect(q) || p.Kind() == q.Kind()
-	}
-	return (x.Kind() == cc.Enum || y.Kind() == cc.Enum) && cc.IsIntegerType(x) && cc.IsIntegerType(y)
 }

@@ -26,9 +26,11 @@ func (b *body) declaredIn(d *cc.Declaration) (list []declared) {
 	return list
 }
 
-// roleOf finds the attributes that __in and __out stand for.
-func (b *body) roleOf(d *cc.Declaration) (role tree.Role) {
-	roles := map[string]tree.Role{"transalg_in": tree.Input, "transalg_out": tree.Output}
+// roles has the attributes that __in and __out stand for.
+var roles = map[string]tree.Role{"transalg_in": tree.Input, "transalg_out": tree.Output}
+
+// marksIn returns each __in and __out among the words that a declaration's names share.
+func marksIn(d *cc.Declaration) (marks []*cc.AttributeValue) {
 	for specifiers := d.DeclarationSpecifiers; specifiers != nil; specifiers = specifiers.DeclarationSpecifiers {
 		attributes := specifiers.AttributeSpecifierList
 		if specifiers.TypeQualifier != nil {
@@ -36,17 +38,26 @@ func (b *body) roleOf(d *cc.Declaration) (role tree.Role) {
 		}
 		for ; attributes != nil; attributes = attributes.AttributeSpecifierList {
 			values := attributes.AttributeSpecifier.AttributeValueList
-			if values == nil {
-				continue
+			if values != nil && roles[values.AttributeValue.Token.SrcStr()] != tree.Inner {
+				marks = append(marks, values.AttributeValue)
 			}
-			marked := roles[values.AttributeValue.Token.SrcStr()]
-			if marked != tree.Inner && role != tree.Inner && marked != role {
-				panic(b.pos(d).Errorf("a variable cannot be both __in and __out"))
-			}
-			role = max(role, marked)
 		}
 	}
+	return marks
+}
+
+func (b *body) roleOf(d *cc.Declaration) (role tree.Role) {
+	for _, mark := range marksIn(d) {
+		role = bothRoles(b.pos(mark), role, roles[mark.Token.SrcStr()])
+	}
 	return role
+}
+
+func bothRoles(pos source.Pos, x, y tree.Role) tree.Role {
+	if x != tree.Inner && y != tree.Inner && x != y {
+		panic(pos.Errorf("a variable cannot be both __in and __out"))
+	}
+	return max(x, y)
 }
 
 func (b *body) newStatic(name string, pos source.Pos) *tree.Variable {
@@ -142,7 +153,7 @@ func (l *lowerer) declareGlobals(declarations []*cc.Declaration) {
 
 func (b *body) declareGlobal(d declared) {
 	v := b.global(d.Name(), b.namePos(d.Declarator))
-	v.Role = max(v.Role, d.role)
+	v.Role = bothRoles(b.namePos(d.Declarator), v.Role, d.role)
 	isOnlyDeclared := d.IsExtern() && d.init == nil && d.role == tree.Inner || hasAttribute(d.Type(), "alias")
 	if !isOnlyDeclared && (v.IsUndefined || !d.Type().IsIncomplete()) {
 		b.shapeStatic(v, d)

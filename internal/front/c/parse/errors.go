@@ -5,8 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	cc "modernc.org/cc/v4"
-
 	"transalg/internal/limits"
 	"transalg/internal/source"
 )
@@ -26,6 +24,9 @@ func (f *fileSystem) diagnose(err error) error {
 		if match == nil {
 			continue
 		}
+		if match[1] == endName {
+			return f.main.End().Errorf("the file ends in the middle of a declaration or a function")
+		}
 		row, _ := strconv.Atoi(match[2])
 		column, _ := strconv.Atoi(match[3])
 		return f.pos(strings.TrimPrefix(match[1], "TODO "), row, column).Errorf("%s", f.reword(match[4]))
@@ -34,37 +35,6 @@ func (f *fileSystem) diagnose(err error) error {
 		return f.main.At(1, 1).Errorf("a function has two labels of one name; the C parser cannot say which")
 	}
 	return f.main.At(1, 1).Errorf("this file has an error of types, which the C parser cannot place")
-}
-
-// diagnoseTypes also finds the usual cause of an error that cc does not place, in a tree that has not been checked.
-func (f *fileSystem) diagnoseTypes(failure error, config *cc.Config, sources []cc.Source) error {
-	diagnosed := f.diagnose(failure)
-	if !strings.Contains(failure.Error(), "internal error") {
-		return diagnosed
-	}
-	ast, err := cc.Parse(config, sources)
-	if err != nil {
-		return diagnosed
-	}
-	for n := range Nodes(ast) {
-		if a, ok := n.(*cc.AssignmentExpression); ok && a.UnaryExpression != nil && !mayBePlace(a.UnaryExpression) {
-			at := a.Token.Position()
-			return f.pos(at.Filename, at.Line, at.Column).Errorf("only a variable or a part of one can be assigned to")
-		}
-	}
-	return diagnosed
-}
-
-func mayBePlace(n cc.ExpressionNode) bool {
-	switch n := n.(type) {
-	case *cc.PrimaryExpression:
-		return n.Case == cc.PrimaryExpressionIdent || n.Case == cc.PrimaryExpressionExpr && mayBePlace(n.ExpressionList)
-	case *cc.PostfixExpression:
-		return n.Case != cc.PostfixExpressionCall && n.Case != cc.PostfixExpressionInc && n.Case != cc.PostfixExpressionDec
-	case *cc.UnaryExpression:
-		return n.Case == cc.UnaryExpressionDeref
-	}
-	return false
 }
 
 func (f *fileSystem) reword(message string) string {

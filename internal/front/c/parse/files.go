@@ -164,6 +164,17 @@ func (f *fileSystem) read(name string) (*source.File, error) {
 	return file, nil
 }
 
+// rewind starts the counts again, for another pass of cc.
+func (f *fileSystem) rewind() {
+	f.bytes = 0
+	clear(f.inclusions)
+}
+
+func (f *fileSystem) posOf(n cc.Node) source.Pos {
+	at := n.Position()
+	return f.pos(at.Filename, at.Line, at.Column)
+}
+
 // pos takes a column in bytes. A #line directive may name a file that was never read.
 func (f *fileSystem) pos(name string, line, column int) source.Pos {
 	t := f.byName[filepath.ToSlash(name)]

@@ -120,8 +120,7 @@ func (f *fileSystem) checkExpansion(config *cc.Config, sources []cc.Source) erro
 	case err != nil:
 		return f.diagnose(err)
 	}
-	f.bytes = 0
-	clear(f.inclusions)
+	f.rewind()
 	return nil
 }
 

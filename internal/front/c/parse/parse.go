@@ -31,11 +31,12 @@ type Unit struct {
 	files    *fileSystem
 }
 
-// The names of the texts that come before the user's file. cc gives a meaning to the first.
+// The names of the texts that come before and after the user's file. cc gives a meaning to the first.
 const (
 	predefinedName = "<predefined>"
 	libraryName    = "<library>"
 	definesName    = "<command line>"
+	endName        = "<end>"
 )
 
 // File checks a file. An error is a *source.Diagnostic.
@@ -50,6 +51,8 @@ func File(file *source.File, options Options) (*Unit, error) {
 		files.source(source.NewFile(libraryName, embedded("library.h"))),
 		files.source(defines),
 		files.source(file),
+		// cc may loop for ever at the end of a file that is cut short. This fits only between declarations.
+		{Name: endName, Value: "_Static_assert(1, \"\");\n"},
 	}
 	config, err := newConfig(files, options)
 	if err != nil {
@@ -58,9 +61,12 @@ func File(file *source.File, options Options) (*Unit, error) {
 	if err := files.checkExpansion(config, sources); err != nil {
 		return nil, err
 	}
+	if err := files.precheck(config, sources); err != nil {
+		return nil, err
+	}
 	tree, err := cc.Translate(config, sources)
 	if err != nil {
-		return nil, files.diagnoseTypes(err, config, sources)
+		return nil, files.diagnose(err)
 	}
 	unit := &Unit{AST: tree, Included: files.included, files: files}
 	unit.warnOfLostDefines(options.Defines)
@@ -117,10 +123,7 @@ func (u *Unit) warnOfLostDefines(defines map[string]string) {
 }
 
 // Pos returns the place of a node or a token. That of a macro's expansion is where the macro was used.
-func (u *Unit) Pos(n cc.Node) source.Pos {
-	at := n.Position()
-	return u.files.pos(at.Filename, at.Line, at.Column)
-}
+func (u *Unit) Pos(n cc.Node) source.Pos { return u.files.posOf(n) }
 
 // IsLibrary reports whether a node is a part of the built-in library.
 func IsLibrary(n cc.Node) bool { return n.Position().Filename == libraryName }

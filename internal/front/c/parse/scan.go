@@ -106,35 +106,3 @@ func posAt(file *source.File, offset int) source.Pos {
 	line := before[strings.LastIndexByte(before, '\n')+1:]
 	return file.At(strings.Count(before, "\n")+1, len([]rune(line))+1)
 }
-
-// badQuote stands for a quote that is not closed. It is no token of C, so it is an error only where it is not skipped.
-const badQuote = "\x01"
-
-// respelled returns a text with the same meaning and lines, in which cc misreads less.
-func respelled(text string) string {
-	digraphs := map[string]string{"<:": "[ ", ":>": "] ", "<%": "{ ", "%>": "} "}
-	var out strings.Builder
-	copied := 0
-	replace := func(offset, length int, with string) {
-		out.WriteString(text[copied:offset])
-		out.WriteString(with)
-		copied = offset + length
-	}
-	for w := range words(text) {
-		pair := text[w.offset:min(w.offset+2, len(text))]
-		switch {
-		case w.offset < copied || w.directive == "include":
-		case w.text[0] == '"' || w.text[0] == '\'':
-			if _, isClosed := quoted(w.text); !isClosed || w.text == "''" {
-				replace(w.offset, len(w.text), badQuote+strings.Repeat("\\\n", strings.Count(w.text, "\n")))
-			}
-		case w.text == "##" && strings.HasSuffix(text[:w.offset], ","):
-			// Without a space, cc pastes the comma to the first of the further arguments.
-			replace(w.offset, 0, " ")
-		case digraphs[pair] != "":
-			replace(w.offset, len(pair), digraphs[pair])
-		}
-	}
-	replace(len(text), 0, "\n")
-	return out.String()
-}
