@@ -40,6 +40,8 @@ type Port struct {
 	Bits  circuit.Word
 	// Written marks the bits of an output that the program stored to, and Core those it gave to core_var.
 	Written, Core []bool
+	// Signed is set if its words are two's complements, as those of a C program may be.
+	Signed bool
 }
 
 // A Constraint is a bit of an assert, or the condition that an index or a divisor is valid.

@@ -45,13 +45,38 @@ func (m *machine) within(x *ast.Call) value {
 		}
 		elements = elementsOf(m.load(&p), width)
 	} else {
-		elements = []value{m.eval(x.Arguments[0])}
+		v := m.eval(x.Arguments[0])
+		if widest := m.widestWord(x.Arguments[0]); v.kind == ast.Bit && widest > 1 && len(v.bits) >= 2*widest {
+			m.Warn(x.Arguments[0].Position(), "a computed value has no shape, so within takes these %d bits as one number", len(v.bits))
+		}
+		elements = []value{v}
 	}
 	var bounds []value
 	for _, bound := range x.Arguments[1:] {
 		bounds = append(bounds, m.eval(bound))
 	}
+	for i := 0; i < len(bounds); i += 2 {
+		low, isLowConstant := bounds[i].constant()
+		high, isHighConstant := bounds[i+1].constant()
+		isUnsigned := len(elements) == 0 || elements[0].kind == ast.Bit
+		if isLowConstant && isHighConstant && (low > high || low < 0 && isUnsigned) {
+			symbolic.Fail(x.Arguments[1+i].Position(), "a range runs from its least value to its greatest, and bits are never negative")
+		}
+	}
 	return m.allInRanges(x, elements, bounds)
+}
+
+// widestWord returns the longest last dimension of the bit arrays that an expression names.
+func (m *machine) widestWord(x ast.Expr) (widest int) {
+	ast.Walk(x, func(node ast.Stmt) bool {
+		if name, ok := node.(*ast.Name); ok && name.Variable != nil && name.Variable.Type == ast.Bit {
+			if shape := m.slotOf(name.Variable).shape; len(shape) > 0 {
+				widest = max(widest, shape[len(shape)-1])
+			}
+		}
+		return true
+	})
+	return widest
 }
 
 func elementsOf(v value, width int) (elements []value) {

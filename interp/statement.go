@@ -53,14 +53,7 @@ func (m *machine) executeScoped(statements ...ast.Stmt) {
 }
 
 func (m *machine) ifStatement(s *ast.If) {
-	switch cond := m.test(s.Cond); cond {
-	case circuit.True:
-		m.executeScoped(s.Then)
-	case circuit.False:
-		m.executeScoped(s.Else)
-	default:
-		m.Branch(cond, func() { m.executeScoped(s.Then) }, func() { m.executeScoped(s.Else) })
-	}
+	m.If(m.test(s.Cond), func() { m.executeScoped(s.Then) }, func() { m.executeScoped(s.Else) })
 }
 
 func (m *machine) loop(s *ast.Loop) {

@@ -10,6 +10,7 @@ import (
 
 	"transalg/internal/ast"
 	"transalg/internal/base/files"
+	"transalg/internal/base/suggest"
 	"transalg/internal/source"
 	"transalg/programs"
 )
@@ -26,11 +27,12 @@ func (l *loader) include(at source.Pos, name string) unit {
 	if !filepath.IsAbs(path) {
 		path = filepath.Join(filepath.Dir(at.File.Name), path)
 	}
+	if isMissing(path) && !isMissing(path+".ta") {
+		path += ".ta"
+	}
 	key := identity(path)
 	name = strings.TrimSuffix(name, ".ta")
-	text, isBuiltIn := programs.Source(name)
-	_, err := os.Stat(path)
-	isBuiltIn = isBuiltIn && slices.Contains(programs.Names(), name) && errors.Is(err, fs.ErrNotExist)
+	isBuiltIn := isMissing(path) && slices.Contains(programs.Names(), name)
 	if isBuiltIn {
 		path = "<" + name + ".ta>"
 		key = path
@@ -39,16 +41,24 @@ func (l *loader) include(at source.Pos, name string) unit {
 		return unit{}
 	}
 	l.included[key] = true
+	text, _ := programs.Source(name)
+	var err error
 	if !isBuiltIn {
 		text, err = files.ReadRegular(path, l.limits)
-		if err != nil {
-			panic(at.Errorf("cannot include: %v", err))
-		}
+	}
+	if err != nil {
+		panic(at.Errorf("cannot include: %v%s", err, suggest.Nearest(name, slices.Values(programs.Names()))))
 	}
 	l.descend(at)
 	included := l.load(source.NewFile(path, text))
 	l.depth--
 	return included
+}
+
+// isMissing counts a folder as no file.
+func isMissing(path string) bool {
+	info, err := os.Stat(path)
+	return errors.Is(err, fs.ErrNotExist) || err == nil && info.IsDir()
 }
 
 // identity is the same for all paths to one file, as far as the file system tells.
@@ -79,33 +89,56 @@ func (u *unit) dropMain(former map[*ast.Variable]bool) {
 	}
 }
 
+// A merger lists the globals of a file and of those that it includes, each once.
+type merger struct {
+	own      map[string]*ast.Variable
+	isPlaced map[*ast.Variable]bool
+	globals  []*ast.Variable
+}
+
+func (m *merger) place(v *ast.Variable) {
+	if !m.isPlaced[v] {
+		m.isPlaced[v] = true
+		m.globals = append(m.globals, v)
+	}
+}
+
+// placeEarly places one of the file's defines now, after those of its earlier ones that it needs.
+func (m *merger) placeEarly(define *ast.Variable) {
+	if m.isPlaced[define] {
+		return
+	}
+	m.isPlaced[define] = true
+	ast.Walk(define.Init, func(node ast.Stmt) bool {
+		if name, ok := node.(*ast.Name); ok && m.own[name.Name] != nil && m.own[name.Name].Is(ast.Define) {
+			m.placeEarly(m.own[name.Name])
+		}
+		return true
+	})
+	m.globals = append(m.globals, define)
+}
+
 // giveWay takes out the inputs, outputs and defines of included files that a file declares itself.
-func (l *loader) giveWay(globals []*ast.Variable, file *source.File) (kept []*ast.Variable) {
-	own := map[string]*ast.Variable{}
+func (l *loader) giveWay(globals []*ast.Variable, file *source.File) []*ast.Variable {
+	m := merger{own: map[string]*ast.Variable{}, isPlaced: map[*ast.Variable]bool{}}
 	for _, v := range globals {
 		if v.Pos.File == file {
-			own[v.Name] = v
+			m.own[v.Name] = v
 		}
 	}
-	isPlaced := map[*ast.Variable]bool{}
 	for _, v := range globals {
-		rival := own[v.Name]
-		switch {
+		switch rival := m.own[v.Name]; {
 		case rival == nil || v.Pos.File == file:
+			m.place(v)
 		case v.Is(ast.Define) && rival.Is(ast.Define):
-			// The included file's sizes may need it, so it takes the earlier place.
-			v = rival
-		case (v.Is(ast.In|ast.Out) || l.formerPorts[v]) && !rival.Is(ast.Define):
+			// The included file's sizes may need it.
+			m.placeEarly(rival)
+		case !v.Is(ast.In|ast.Out) && !l.formerPorts[v] || rival.Is(ast.Define):
+			m.place(v) // and the clash is an error later
+		case rival.Init == nil && !rival.Is(ast.In):
 			// The included functions may count on its first value, such as a hash's.
-			if rival.Init == nil && !rival.Is(ast.In) {
-				rival.Init = v.Init
-			}
-			continue
-		}
-		if !isPlaced[v] {
-			isPlaced[v] = true
-			kept = append(kept, v)
+			rival.Init = v.Init
 		}
 	}
-	return kept
+	return m.globals
 }

@@ -41,8 +41,8 @@ func TestEachCProgramIsProvedEqualToItsTwinInTA(t *testing.T) {
 func TestARareDifferenceIsFound(t *testing.T) {
 	text, _ := programs.Source("md5.c")
 	faulty := strings.Replace(string(text), "r[at] = b + ", "r[at] = (i == 3 && a == 0xdeadbeef) + b + ", 1)
-	options := transalg.Options{Defines: map[string]string{"STEPS": "5"}}
-	miter := must(transalg.NewMiter(load(t, "md5 STEPS=5"), must(transalg.Compile("faulty.c", []byte(faulty), options))))
+	options := transalg.Options{Defines: map[string]string{"STEPS": "32"}}
+	miter := must(transalg.NewMiter(load(t, "md5 STEPS=32"), must(transalg.Compile("faulty.c", []byte(faulty), options))))
 	got := must(miter.Compare(t.Context(), transalg.SolveOptions{}))
 	if got.Status != transalg.Satisfiable || got.Runs[0].Values[1].Text() == got.Runs[1].Values[1].Text() {
 		t.Errorf("got %+v", got)

@@ -63,9 +63,10 @@ func TestCompare(t *testing.T) {
 		left, right *transalg.Problem
 		want        string
 	}{
-		{program(wide, "y = a + b;"), program(wide, "y = (a ^ b) + (a & b) * 2;"), "UNSATISFIABLE gophersat"},
-		{program(wide, "y = a - b;"), program("b[20], a[20]", "y = a + ~b + 1;"), "UNSATISFIABLE gophersat"},
-		{program(wide, "y = a - b;"), program("p[40]", "y = p[0:20] - p[20:40];"), "UNSATISFIABLE gophersat"},
+		{program(wide, "y = a + b;"), program(wide, "y = (a ^ b) + (a & b) * 2;"), "UNSATISFIABLE merging"},
+		{program(wide, "y = a - b;"), program("b[20], a[20]", "y = a + ~b + 1;"), "UNSATISFIABLE merging"},
+		{program(wide, "y = a - b;"), program("p[40]", "y = p[0:20] - p[20:40];"), "UNSATISFIABLE merging"},
+		{program(wide, "y = a == b;"), program(wide, "y = a <= b & b <= a;"), "UNSATISFIABLE gophersat"},
 		{program(wide, "y = a + b;"), program(wide, "y = a | b;"), "SATISFIABLE simulation"},
 		{
 			program(wide, "y = a;"),

@@ -20,7 +20,7 @@ type questionFlags struct {
 	runs               int
 	shared             []string
 	asserts            []string
-	minimize, maximize string
+	minimize, maximize []string
 	bound              string
 	fixes, reveals     []string
 	seeds              seeds
@@ -32,8 +32,8 @@ func (q *questionFlags) addFlags(command *cobra.Command) {
 	flags.StringArrayVar(&q.fixes, "fix", nil,
 		"give bits of an input or output a value, as `NAME=VALUE`: key[0:8]=0x1f, bits:0110, bytes:6162, text:ab, words:1,2 or @FILE")
 	flags.StringArrayVar(&q.asserts, "assert", nil, "require a `CONDITION` on the inputs and outputs, as 'printable(M)'; may be repeated")
-	flags.StringVar(&q.minimize, "minimize", "", "seek the least value of an `EXPRESSION` over the inputs and outputs")
-	flags.StringVar(&q.maximize, "maximize", "", "seek the greatest value of an `EXPRESSION`")
+	flags.StringArrayVar(&q.minimize, "minimize", nil, "seek the least value of an `EXPRESSION` over the inputs and outputs")
+	flags.StringArrayVar(&q.maximize, "maximize", nil, "seek the greatest value of an `EXPRESSION`")
 	flags.StringVar(&q.bound, "bound", "", "admit only solutions whose objective is at least as good as `N`")
 	flags.IntVar(&q.runs, "runs", 0, "run the program `N` times, so that each input and output gains a first dimension")
 	flags.StringSliceVar(&q.shared, "share", nil, "keep the input `NAME` the same in all runs")
@@ -52,8 +52,8 @@ func (q *questionFlags) check() error {
 		return usagef("--share keeps an input the same in several runs, so it needs --runs")
 	case q.has("runs") && q.runs < 1:
 		return usagef("--runs must be at least 1, not %d", q.runs)
-	case q.has("minimize") && q.has("maximize"):
-		return usagef("a problem has one objective: give --minimize or --maximize, not both")
+	case len(q.minimize)+len(q.maximize) > 1:
+		return usagef("a problem has one objective: give --minimize or --maximize once")
 	case q.bound != "" && (!isNumber || strings.Trim(q.bound, "+-.0123456789") != ""):
 		return usagef("--bound takes a decimal number, not %q", q.bound)
 	}
@@ -71,10 +71,10 @@ func (q *questionFlags) ask(problem *transalg.Problem) (_ *transalg.Problem, err
 		}
 	}
 	if err == nil && q.has("minimize") {
-		problem, err = problem.Minimize(q.minimize)
+		problem, err = problem.Minimize(q.minimize[0])
 	}
 	if err == nil && q.has("maximize") {
-		problem, err = problem.Maximize(q.maximize)
+		problem, err = problem.Maximize(q.maximize[0])
 	}
 	if bound, ok := new(big.Rat).SetString(q.bound); err == nil && ok {
 		problem, err = problem.Bound(bound)
@@ -97,13 +97,15 @@ func (*seeds) Type() string { return "seed" }
 
 func (s *seeds) Set(text string) error {
 	first, last, isRange := strings.Cut(text, "-")
+	base := 10
 	if !isRange {
 		last = first
+		base = 0 // as for any number in a flag, such as 0x1f
 	}
 	var errFirst, errLast error
 	s.isRange = isRange
-	s.first, errFirst = strconv.ParseUint(first, 0, 64)
-	s.last, errLast = strconv.ParseUint(last, 0, 64)
+	s.first, errFirst = strconv.ParseUint(first, base, 64)
+	s.last, errLast = strconv.ParseUint(last, base, 64)
 	if errFirst != nil || errLast != nil || s.first > s.last {
 		return errors.New("write a seed such as 7, or a range such as 1-100")
 	}

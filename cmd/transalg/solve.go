@@ -15,6 +15,7 @@ import (
 
 	"transalg"
 	"transalg/internal/search"
+	"transalg/internal/search/prove"
 )
 
 type solveCommand struct {
@@ -215,7 +216,11 @@ func (s *solveCommand) decide(ctx context.Context, p *transalg.Problem, o transa
 		return p.Solve(ctx, o)
 	}
 	answer, err := p.Prove(ctx, o, s.proof)
-	if err == nil && answer.Status != transalg.Unsatisfiable {
+	switch {
+	case err != nil:
+	case answer.Status == transalg.Unsatisfiable:
+		fmt.Fprintf(os.Stderr, "%s is a proof that %s has no solution\n", s.proof, prove.FormulaPath(s.proof))
+	default:
 		fmt.Fprintln(os.Stderr, "note: no proof was written, since the answer is not UNSATISFIABLE")
 	}
 	return answer, err

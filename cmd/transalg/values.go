@@ -27,9 +27,10 @@ const (
 	inText
 	inDecimal
 	inBigEndian
+	inBigEndianText
 )
 
-var notationNames = []string{"hex", "bits", "bytes", "words", "text", "decimal", "bytes-be"}
+var notationNames = []string{"hex", "bits", "bytes", "words", "text", "decimal", "bytes-be", "text-be"}
 
 func (n notation) MarshalText() ([]byte, error) { return []byte(enum.Name(notationNames, n)), nil }
 
@@ -61,6 +62,8 @@ func (n notation) text(v transalg.Value) string {
 		return assign.Decimal(v.Bits, wordSize)
 	case inBigEndian:
 		return assign.BigEndian(v.Bits, wordSize)
+	case inBigEndianText:
+		return assign.BigEndianText(v.Bits, wordSize)
 	}
 	return assign.Hex(v.Bits)
 }

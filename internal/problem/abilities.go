@@ -42,6 +42,8 @@ type Program interface {
 	Asking(q Question, bounds limits.Limits) (Program, []*source.Diagnostic, error)
 	// Repeated gives each port a first dimension for the runs, but for the inputs that are shared.
 	Repeated(runs int, isShared []bool, bounds limits.Limits) (Program, error)
+	// Reaching returns a program on the same inputs that has no outputs, and asserts only one literal of the circuit.
+	Reaching(l circuit.Lit) Program
 	// Merged returns the same program with its equal gates made one, as far as that is quick to prove.
 	Merged(ctx context.Context) Program
 	// Miter joins two programs, of which the first has this front end.

@@ -108,8 +108,19 @@ func (f *fixer) read(value string, span assign.Span, at source.Pos) ([]bool, err
 		f.Files = append(f.Files, path)
 	}
 	bits, warning, err := assign.Value(value, span, at, f.Limits)
+	if port := f.ports[span.Port]; warning == nil && fitsFirstRun(port, bits) && !strings.ContainsAny(value, ":@") {
+		warning = at.Warningf("this number fills only %s[0], and the other runs get 0; name a run, or give --share %[1]s", port.Name)
+	}
 	f.Warn(warning)
 	return bits, err
+}
+
+// fitsFirstRun reports whether a value for all runs of a port has ones in the first alone.
+func fitsFirstRun(port assign.Port, bits []bool) bool {
+	if !port.HasRuns || port.Shape[0] == 1 || len(bits) != port.Size() {
+		return false
+	}
+	return slices.Contains(bits, true) && !slices.Contains(bits[len(bits)/port.Shape[0]:], true)
 }
 
 // Warn adds a warning to a clone, unless it is nil.

@@ -101,7 +101,13 @@ func chooseWithOptions(command string) (Choice, error) {
 	}
 	choice, err = chooseProgram(name)
 	choice.Name = command
-	choice.flags = slices.Concat(choice.flags, strings.Fields("-"+options))
+	choice.hasOptions = true
+	own := strings.Fields("-" + options)
+	// A solver may refuse an option that it is given twice.
+	if len(choice.flags) > 0 && strings.Contains(" -"+options, " "+choice.flags[0]) {
+		choice.flags = nil
+	}
+	choice.flags = slices.Concat(choice.flags, own)
 	return choice, err
 }
 

@@ -86,6 +86,9 @@ func (s *external) solveIn(
 	if written, err := files.ReadRegular(result, limits.Limits{}); err == nil {
 		output = written
 	}
+	if s.hasOptions && code == 0 && len(output) == 0 {
+		return dimacs.Unknown, nil, nil // CaDiCaL ends so at a limit of its own
+	}
 	status, model, err := dimacs.ReadAnswer(source.NewFile("its output", output), f)
 	if d, ok := errors.AsType[*source.Diagnostic](err); ok {
 		return "", nil, fmt.Errorf("printed nonsense: %s%s", d.Message, stderr)

@@ -28,6 +28,8 @@ type Choice struct {
 	Proof string
 	path  string // empty for a solver that is part of this program
 	dialect
+	// hasOptions is set if the user has added to its flags.
+	hasOptions bool
 }
 
 // Incremental reports whether the solver keeps what it has learnt from call to call.

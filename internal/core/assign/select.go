@@ -23,6 +23,8 @@ type Port struct {
 	Offset *big.Int
 	// Real marks a number that has no bits.
 	Real bool
+	// HasRuns says that the first dimension counts the runs of a program.
+	HasRuns bool
 }
 
 // Size returns the number of bits.

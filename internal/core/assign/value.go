@@ -32,13 +32,17 @@ func Value(text string, span Span, at source.Pos, bounds limits.Limits) (bits []
 	inBody := func(offset int) source.Pos { return at.After(text[:len(prefix)+1+offset]) }
 	switch notation := strings.ToLower(strings.TrimSpace(prefix)); {
 	case prefix == text && strings.HasPrefix(notation, "-"):
-		bits, err = readNumber(notation, span.Size, at)
-	case prefix == text || !slices.Contains([]string{"words", "text", "bytes-be"}, notation):
+		bits, err = readNumber(strings.ReplaceAll(notation, "_", ""), span.Size, at)
+	case prefix == text || !slices.Contains([]string{"words", "text", "bytes-be", "text-be"}, notation):
 		return plainValue(text, span.Size, at)
 	case notation == "words":
 		bits, err = readWords(body, span, inBody)
 	case notation == "text":
 		bits, err = readText(body, inBody)
+	case span.WordSize%8 != 0:
+		err = at.Errorf("%s: needs words of whole bytes, and these have %d bits", notation, span.WordSize)
+	case notation == "text-be":
+		bits, err = readBigEndianText(body, span, inBody)
 	default:
 		bits, err = readBigEndian(body, span, inBody(0))
 	}

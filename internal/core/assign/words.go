@@ -76,14 +76,21 @@ func readText(text string, at func(offset int) source.Pos) ([]bool, error) {
 func readBigEndian(text string, span Span, at source.Pos) ([]bool, error) {
 	data, err := hex.DecodeString(strings.ReplaceAll(strings.Join(strings.Fields(text), ""), "_", ""))
 	switch {
-	case span.WordSize%8 != 0:
-		return nil, at.Errorf("bytes-be: needs words of whole bytes, and these have %d bits", span.WordSize)
 	case err != nil || len(data) == 0:
 		return nil, at.Errorf("malformed value: bytes-be: takes two hexadecimal digits for each byte")
 	case 8*len(data)%span.WordSize != 0:
 		return nil, at.Errorf("%d bytes do not make whole words of %d bits", len(data), span.WordSize)
 	}
 	return unpack(swapped(data, span.WordSize/8)), nil
+}
+
+// readBigEndianText puts the first character of each word in its most significant byte.
+func readBigEndianText(text string, span Span, at func(offset int) source.Pos) ([]bool, error) {
+	bits, err := readText(text, at)
+	if err == nil && len(bits)%span.WordSize != 0 {
+		err = at(0).Errorf(`%d characters do not make whole words of %d bits; end the last with \x00 or another byte`, len(bits)/8, span.WordSize)
+	}
+	return unpack(swapped(Pack(bits), span.WordSize/8)), err
 }
 
 // swapped reverses each run of so many bytes, in place.
@@ -140,9 +147,18 @@ func BigEndian(bits []bool, wordSize int) string {
 }
 
 // Text writes bytes as characters. It escapes all but printable ASCII, and a space at the end.
-func Text(bits []bool) string {
-	text := []byte("text:")
-	data := Pack(bits)
+func Text(bits []bool) string { return "text:" + escaped(Pack(bits)) }
+
+// BigEndianText is like Text, with the most significant byte of each word first, if the words are whole bytes.
+func BigEndianText(bits []bool, wordSize int) string {
+	if wordSize%8 != 0 {
+		return Text(bits)
+	}
+	return "text-be:" + escaped(swapped(Pack(bits), wordSize/8))
+}
+
+func escaped(data []byte) string {
+	var text []byte
 	for i, b := range data {
 		switch {
 		case b == '\\':

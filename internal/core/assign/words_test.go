@@ -18,7 +18,8 @@ func TestEveryNotationReadsBack(t *testing.T) {
 		for i := range bits {
 			bits[i] = random.IntN(3) == 0
 		}
-		for _, text := range []string{Words(bits, span.WordSize), Decimal(bits, span.WordSize), BigEndian(bits, span.WordSize), Text(bits)} {
+		size := span.WordSize
+		for _, text := range []string{Words(bits, size), Decimal(bits, size), BigEndian(bits, size), Text(bits), BigEndianText(bits, size)} {
 			got, _, err := Value(text, span, source.NewFile("", []byte(text)).At(1, 1), limits.Limits{})
 			if err != nil || !slices.Equal(got, bits) {
 				t.Fatalf("%s in %+v reads as %s (%v), want %s", text, span, Bits(got), err, Bits(bits))

@@ -24,7 +24,7 @@ func newProver(c *circuit.Circuit) prover {
 		circuit:  c,
 		diagrams: newDiagrams(),
 		known:    map[int]diagram{},
-		budget:   1 << 24,
+		budget:   1 << 23,
 	}
 }
 

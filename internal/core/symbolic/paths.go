@@ -146,6 +146,18 @@ func (m *Machine) Branch(cond circuit.Lit, then, otherwise func()) {
 	m.Close()
 }
 
+// If is Branch for a condition that may be constant.
+func (m *Machine) If(cond circuit.Lit, then, otherwise func()) {
+	switch cond {
+	case circuit.True:
+		then()
+	case circuit.False:
+		otherwise()
+	default:
+		m.Branch(cond, then, otherwise)
+	}
+}
+
 // AndThen returns first ∧ second, and evaluates second only on the paths where first holds.
 func (m *Machine) AndThen(first circuit.Lit, second func() circuit.Lit) circuit.Lit {
 	first = m.Decide(first)

@@ -26,9 +26,6 @@ func Leaf(i, leaves int) Table {
 	return table
 }
 
-// Has reports whether a row is 1.
-func (t Table) Has(row int) bool { return t[row/64]>>(row%64)&1 != 0 }
-
 // A Window is some leaves, and gates that read only those and one another.
 type Window struct{ Leaves, Gates []int }
 

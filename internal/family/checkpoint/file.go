@@ -67,7 +67,7 @@ func verify(path string, isIntact, isOfProblem bool) error {
 	case !isIntact:
 		return fmt.Errorf("the checkpoint %s is damaged: its checksum does not match", path)
 	case !isOfProblem:
-		return fmt.Errorf("the checkpoint %s is of another problem: the file, a define, a fixed value or the bound differs", path)
+		return fmt.Errorf("the checkpoint %s is of another problem: the file, a define, a fixed value or the question differs", path)
 	}
 	return nil
 }

@@ -18,7 +18,12 @@ import (
 
 // Read is the reader of a [problem.Kind].
 func Read(p *problem.Problem, file *source.File, o problem.ReadOptions) error {
-	unit, lowered, err := compile(file, o)
+	var unit *parse.Unit
+	var lowered *tree.Program
+	err := watched(file, o.Limits, func() (err error) {
+		unit, lowered, err = compile(file, o)
+		return err
+	})
 	if err != nil {
 		return err
 	}

@@ -18,6 +18,9 @@ type Problem struct {
 	defines []string
 	// unencoded counts the last outputs, which are printed and can be fixed, but have no variables.
 	unencoded int
+	// runs is 0 unless it has been repeated, and then isShared marks the inputs that have no dimension for the runs.
+	runs     int
+	isShared []bool
 	// isWholeTask is set if its asserts state the question, so that a written formula is no template.
 	isWholeTask bool
 	// isMiter is set if its one output must be true in a formula, but is left free in a circuit.
@@ -56,10 +59,14 @@ func (p *Problem) port(i int) *interp.Port {
 
 // Ports implements [problem.FrontEnd].
 func (p *Problem) Ports() (ports []assign.Port) {
-	for _, port := range slices.Concat(p.Inputs, p.Outputs) {
-		ports = append(ports, assign.Port{Name: port.Name, Shape: port.Shape})
+	for i, port := range slices.Concat(p.Inputs, p.Outputs) {
+		ports = append(ports, assign.Port{Name: port.Name, Shape: port.Shape, HasRuns: p.hasRuns(i)})
 	}
 	return ports
+}
+
+func (p *Problem) hasRuns(port int) bool {
+	return p.runs > 0 && (port >= len(p.isShared) || !p.isShared[port])
 }
 
 // HasVariable implements [problem.FrontEnd].

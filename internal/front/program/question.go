@@ -1,10 +1,13 @@
 package program
 
 import (
+	"errors"
 	"slices"
+	"strings"
 
 	"transalg/circuit"
 	"transalg/internal/ast"
+	"transalg/internal/core/assign"
 	"transalg/internal/limits"
 	"transalg/internal/problem"
 	"transalg/internal/source"
@@ -25,15 +28,19 @@ func (p *Problem) Asking(q problem.Question, bounds limits.Limits) (problem.Prog
 	if q.Verb != problem.Assert && p.Objective != nil {
 		return nil, nil, start.Errorf("a program has one objective, and it was already set at %s", p.Objective.Pos)
 	}
-	ports := slices.Concat(p.Inputs, p.Outputs)
-	options := interp.Options{Adder: p.Circuit.Adder, Multiplier: p.Circuit.Multiplier, Limits: bounds}
-	asked, err := interp.Run(programOf(q.Verb, x, ports, start), options)
+	at := ast.Node{Pos: start}
+	globals, bits, unsignedViews := p.view(at)
+	warnings, err := review(q.Verb, x, unsignedViews)
 	if err != nil {
 		return nil, nil, err
 	}
-	var bits circuit.Word
-	for _, port := range ports {
-		bits = append(bits, port.Bits...)
+	options := interp.Options{Adder: p.Circuit.Adder, Multiplier: p.Circuit.Multiplier, Limits: bounds}
+	asked, err := interp.Run(&ast.Program{Node: at, Globals: globals, Functions: []*ast.Function{mainOf(q.Verb, x, at)}}, options)
+	if fault, ok := errors.AsType[*source.Diagnostic](err); ok && strings.HasSuffix(fault.Message, "is not declared") {
+		fault.Message += "; only inputs and outputs can be named here"
+	}
+	if err != nil {
+		return nil, nil, err
 	}
 	twin := *p
 	twin.Result = new(*p.Result)
@@ -46,27 +53,68 @@ func (p *Problem) Asking(q problem.Question, bounds limits.Limits) (problem.Prog
 		twin.isWholeTask = true
 	} else {
 		twin.Objective = asked.Objective
+		warnings = append(warnings, wrappingDifference(x)...)
 	}
-	return &twin, asked.Warnings, nil
+	return &twin, append(warnings, asked.Warnings...), nil
 }
 
-// programOf returns `__in bit PORT…; void main() { VERB(x); }`. What is asserted is a condition, as in an if.
-func programOf(verb problem.Verb, x ast.Expr, ports []interp.Port, start source.Pos) *ast.Program {
-	at := ast.Node{Pos: start}
-	number := func(n int) ast.Expr { return &ast.Decimal{Node: at, Value: int32(n)} }
-	program := &ast.Program{Node: at}
-	for _, port := range ports {
-		v := &ast.Variable{Node: at, Name: port.Name, Type: ast.Bit, Attributes: ast.In}
-		for _, length := range port.Shape {
-			v.Dimensions = append(v.Dimensions, number(length))
-		}
-		program.Globals = append(program.Globals, v)
+func number(n int, at ast.Node) ast.Expr { return &ast.Decimal{Node: at, Value: int32(n)} }
+
+func dimensions(shape []int, at ast.Node) (lengths []ast.Expr) {
+	for _, length := range shape {
+		lengths = append(lengths, number(length, at))
 	}
+	return lengths
+}
+
+// view declares the ports as inputs of TA, and returns their bits. A signed number of C that fits becomes an int.
+// It also returns the signed ports that stay bits, but for arrays of characters.
+func (p *Problem) view(at ast.Node) (globals []*ast.Variable, bits circuit.Word, unsignedViews []interp.Port) {
+	const intBits, characterBits = 32, 8
+	for i, port := range slices.Concat(p.Inputs, p.Outputs) {
+		input := &ast.Variable{Node: at, Name: port.Name, Type: ast.Bit, Attributes: ast.In, Dimensions: dimensions(port.Shape, at)}
+		globals = append(globals, input)
+		width := assign.WordSize(port.Shape)
+		isNumber := len(port.Shape) == 1 || len(port.Shape) == 2 && p.hasRuns(i)
+		if !port.Signed || !isNumber || width > intBits {
+			bits = append(bits, port.Bits...)
+			if port.Signed && width > characterBits {
+				unsignedViews = append(unsignedViews, port)
+			}
+			continue
+		}
+		for word := range slices.Chunk(port.Bits, width) {
+			bits = append(bits, word...)
+			bits = append(bits, slices.Repeat(word[width-1:], intBits-width)...)
+		}
+		input.Name = "the bits of " + port.Name
+		input.Dimensions[len(port.Shape)-1] = number(intBits, at)
+		globals = append(globals, intsOf(input.Name, port, at))
+	}
+	return globals, bits, unsignedViews
+}
+
+// intsOf declares a port as an int, or as one for each run, with the value of some input.
+func intsOf(input string, port interp.Port, at ast.Node) *ast.Variable {
+	name := func() ast.Expr { return &ast.Name{Node: at, Name: input} }
+	v := &ast.Variable{Node: at, Name: port.Name, Type: ast.Int, Init: name()}
+	if len(port.Shape) > 1 {
+		list := &ast.List{Node: at}
+		for run := range port.Shape[0] {
+			list.Items = append(list.Items, &ast.Subscript{Node: at, X: name(), Low: number(run, at)})
+		}
+		v.Dimensions = dimensions(port.Shape[:1], at)
+		v.Init = list
+	}
+	return v
+}
+
+// mainOf returns `void main() { VERB(x); }`. What is asserted is a condition, as in an if.
+func mainOf(verb problem.Verb, x ast.Expr, at ast.Node) *ast.Function {
 	if verb == problem.Assert {
-		x = &ast.Conditional{Node: at, Cond: x, Then: number(1), Else: number(0)}
+		x = &ast.Conditional{Node: at, Cond: x, Then: number(1, at), Else: number(0, at)}
 	}
 	call := &ast.Call{Node: at, Name: string(verb), Arguments: []ast.Expr{x}}
 	body := &ast.Block{Node: at, Stmts: []ast.Stmt{&ast.Evaluation{Node: at, Exprs: []ast.Expr{call}}}}
-	program.Functions = []*ast.Function{{Node: at, Name: "main", Body: body}}
-	return program
+	return &ast.Function{Node: at, Name: "main", Body: body}
 }

@@ -7,6 +7,7 @@ import (
 	"transalg/circuit"
 	"transalg/internal/core/fraig"
 	"transalg/internal/problem"
+	"transalg/internal/source"
 	"transalg/interp"
 )
 
@@ -68,4 +69,10 @@ func (p *Problem) Merged(ctx context.Context) problem.Program {
 	twin := *p
 	twin.Result = moved(p.Result, c, image)
 	return &twin
+}
+
+// Reaching implements [problem.Program].
+func (p *Problem) Reaching(l circuit.Lit) problem.Program {
+	reached := interp.Constraint{Holds: l, Pos: source.NewFile("a gate", nil).At(1, 1), Failure: "it is false"}
+	return New(&interp.Result{Circuit: p.Circuit, Inputs: p.Inputs, Constraints: []interp.Constraint{reached}}, nil)
 }

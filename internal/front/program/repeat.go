@@ -34,7 +34,7 @@ func (p *Problem) Repeated(runs int, isShared []bool, bounds limits.Limits) (pro
 		}
 	}
 	for _, port := range p.Outputs {
-		result.Outputs = append(result.Outputs, interp.Port{Name: port.Name, Shape: withRuns(runs, port.Shape)})
+		result.Outputs = append(result.Outputs, interp.Port{Name: port.Name, Shape: withRuns(runs, port.Shape), Signed: port.Signed})
 	}
 	for _, step := range p.Steps {
 		result.Steps = append(result.Steps, interp.Step{Name: step.Name, Shape: withRuns(runs, step.Shape), Number: step.Number, Line: step.Line})
@@ -45,10 +45,18 @@ func (p *Problem) Repeated(runs int, isShared []bool, bounds limits.Limits) (pro
 	}
 	twin := *p
 	twin.Result = result
+	twin.runs = runs
+	twin.isShared = isShared
 	return &twin, nil
 }
 
-func withRuns(runs int, shape []int) []int { return append([]int{runs}, shape...) }
+// withRuns keeps a single bit a word of its own.
+func withRuns(runs int, shape []int) []int {
+	if len(shape) == 0 {
+		return []int{runs, 1}
+	}
+	return append([]int{runs}, shape...)
+}
 
 // newInputs returns the port that holds an input of all runs, and each run's bits in it.
 func newInputs(c *circuit.Circuit, port interp.Port, runs int, isShared bool) (interp.Port, []circuit.Word) {

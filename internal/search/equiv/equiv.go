@@ -24,7 +24,8 @@ type Verdict struct {
 // byMerging stands in place of a solver's name when nothing was left to solve.
 const byMerging = "merging"
 
-// Compare tries random inputs, and then merges the gates that the programs share. What is left goes to the given method.
+// Compare tries random inputs, and then merges the gates that the programs share. If they do not merge,
+// it tries their special cases, and then hands what is left to the given method.
 func Compare(ctx context.Context, m *problem.Problem, options search.Options, solve search.Method) (Verdict, error) {
 	const work = 1 << 24
 	if _, err := solver.Choose(options.Solver); err != nil && !search.IsDirect(options.Solver) {
@@ -41,6 +42,9 @@ func Compare(ctx context.Context, m *problem.Problem, options search.Options, so
 	}
 	m = m.Clone()
 	m.Front = merged
+	if inputs, by := trySpecialCases(ctx, m, options); inputs != nil {
+		return Verdict{Status: dimacs.Satisfiable, Solver: by, Inputs: inputs}, nil
+	}
 	answer, err := solve(ctx, m, options)
 	if err != nil {
 		return Verdict{}, err

@@ -18,8 +18,14 @@ import (
 	"transalg/internal/solver"
 )
 
-// formulaPath returns where the formula of a proof is kept.
-func formulaPath(proof string) string { return strings.TrimSuffix(proof, filepath.Ext(proof)) + ".cnf" }
+// FormulaPath returns where the formula of a proof is kept.
+func FormulaPath(proof string) string {
+	stem := strings.TrimSuffix(proof, filepath.Ext(proof))
+	if isCompressed := !strings.EqualFold(filepath.Ext(proof), files.Extension(proof)); isCompressed {
+		stem = strings.TrimSuffix(stem, filepath.Ext(stem))
+	}
+	return stem + ".cnf"
+}
 
 // Solve asks one solver once. If the answer is Unsatisfiable, it writes the proof to a path, and the formula beside it.
 // Nothing is derived beforehand, since the proof would not cover that.
@@ -60,15 +66,23 @@ func Solve(ctx context.Context, p *problem.Problem, options search.Options, path
 
 // checkPaths refuses to overwrite an input. It reports whether the formula's path is the problem's file, and that is the formula.
 func checkPaths(p *problem.Problem, path string) (isInput bool, err error) {
-	if strings.EqualFold(formulaPath(path), path) || files.IsStream(path) || path == "-" {
+	if strings.EqualFold(FormulaPath(path), path) || files.IsStream(path) || path == "-" {
 		return false, fmt.Errorf("cannot write a proof to %s: name a file such as proof.drat", path)
 	}
-	front, isClausal := p.Front.(problem.Clausal)
-	isPlain := isClausal && len(p.Fixed) == 0 && len(front.Clauses().Formula.Xors()) == 0
-	if isPlain && files.AreSame(formulaPath(path), p.Name) {
+	if files.AreSame(FormulaPath(path), p.Name) && isPlainDIMACS(p) {
 		return true, files.CheckName(path)
 	}
-	return false, errors.Join(files.Spare(path, p.Files), files.Spare(formulaPath(path), p.Files))
+	return false, errors.Join(files.Spare(path, p.Files), files.Spare(FormulaPath(path), p.Files))
+}
+
+// isPlainDIMACS reports whether any checker would read the problem's file as the formula that a solver gets.
+func isPlainDIMACS(p *problem.Problem) bool {
+	front, ok := p.Front.(problem.Clausal)
+	if !ok || len(p.Fixed) > 0 || len(p.Warnings) > 0 || len(front.Clauses().Formula.Xors()) > 0 {
+		return false
+	}
+	stored, err := os.ReadFile(p.Name)
+	return err == nil && string(stored) == p.Origin[0] && !strings.Contains(p.Origin[0], "\n%")
 }
 
 // keep copies the solver's proof to its path, and writes the formula unless that is nil.
@@ -79,7 +93,7 @@ func keep(ctx context.Context, written, path string, formula *cnf.Formula) error
 	}
 	defer func() { _ = proof.Close() }() // it was only read
 	if formula != nil {
-		if err := files.Write(ctx, formulaPath(path), dimacs.Bare(formula).WriteDIMACS); err != nil {
+		if err := files.Write(ctx, FormulaPath(path), dimacs.Bare(formula).WriteDIMACS); err != nil {
 			return err
 		}
 	}

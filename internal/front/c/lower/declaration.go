@@ -13,6 +13,8 @@ type declared struct {
 	*cc.Declarator
 	init *cc.Initializer
 	role tree.Role
+	// wasPort marks an input or output of a library.
+	wasPort bool
 }
 
 func (b *body) declaredIn(d *cc.Declaration) (list []declared) {
@@ -21,7 +23,7 @@ func (b *body) declaredIn(d *cc.Declaration) (list []declared) {
 	}
 	role := b.roleOf(d)
 	for rest := d.InitDeclaratorList; rest != nil; rest = rest.InitDeclaratorList {
-		list = append(list, declared{rest.InitDeclarator.Declarator, rest.InitDeclarator.Initializer, role})
+		list = append(list, declared{Declarator: rest.InitDeclarator.Declarator, init: rest.InitDeclarator.Initializer, role: role})
 	}
 	return list
 }
@@ -135,6 +137,10 @@ func (l *lowerer) declareGlobals(declarations []*cc.Declaration) {
 			case isFunction:
 				l.checkRunsWhenCalled(d.Declarator)
 			default:
+				if d.role != tree.Inner && l.isInLibrary(d.Declarator) {
+					d.role = tree.Inner
+					d.wasPort = true
+				}
 				b.declareGlobal(d)
 				if d.init != nil {
 					initialized = append(initialized, d)
@@ -142,7 +148,7 @@ func (l *lowerer) declareGlobals(declarations []*cc.Declaration) {
 			}
 		}
 	}
-	for _, d := range initialized {
+	for _, d := range l.withoutReplaced(initialized) {
 		v := l.globals[d.Name()]
 		if v.Init != nil {
 			panic(l.namePos(d.Declarator).Errorf("%s is defined twice", source.Quote(v.Name)))

@@ -33,7 +33,9 @@ type lowerer struct {
 	waiting []func()
 
 	globals map[string]*tree.Variable
-	enums   map[*cc.Enumerator]*cc.EnumSpecifier
+	// libraries are the included files whose main gives way.
+	libraries map[*source.File]bool
+	enums     map[*cc.Enumerator]*cc.EnumSpecifier
 	// nodes counts the expressions and the bytes of strings so far.
 	nodes int64
 }
@@ -62,11 +64,15 @@ func Program(unit *parse.Unit, file *source.File, bounds limits.Limits) (program
 	defer source.Catch(&err)
 	l := newLowerer(unit, bounds)
 	l.audit()
+	l.libraries = librariesOf(unit, file)
 	var declarations []*cc.Declaration
 	var names []string
 	for rest := unit.AST.TranslationUnit; rest != nil; rest = rest.TranslationUnit {
 		switch item := rest.ExternalDeclaration; item.Case {
 		case cc.ExternalDeclarationFuncDef:
+			if l.givesWay(item.FunctionDefinition) {
+				continue
+			}
 			if !parse.IsLibrary(item) {
 				names = append(names, item.FunctionDefinition.Declarator.Name())
 			}

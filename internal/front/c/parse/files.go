@@ -16,6 +16,7 @@ import (
 	"transalg/internal/base/files"
 	"transalg/internal/limits"
 	"transalg/internal/source"
+	"transalg/programs"
 )
 
 //go:embed predefined.h library.h include
@@ -32,6 +33,8 @@ const (
 	// countingFolder is empty. Being searched first, it tells of each #include, even of a file that cc has read already.
 	countingFolder = "<count>" + deep
 	headerFolder   = "<include>" + deep
+	// programFolder holds the built-in programs.
+	programFolder = "<program>" + deep
 	// absoluteFolder lets an absolute name stand as it is.
 	absoluteFolder = "<absolute>" + deep
 )
@@ -141,6 +144,9 @@ func (f *fileSystem) read(name string) (*source.File, error) {
 		data, err := builtIn.ReadFile(path.Join("include", header))
 		return source.NewFile("<"+header+">", data), err
 	}
+	if program, ok := strings.CutPrefix(name, programFolder+"/"); ok {
+		return f.readProgram(program)
+	}
 	hostPath := filepath.FromSlash(name)
 	if rest, ok := strings.CutPrefix(name, absoluteFolder+"/"); ok {
 		hostPath = filepath.FromSlash(rest)
@@ -160,6 +166,16 @@ func (f *fileSystem) read(name string) (*source.File, error) {
 		return nil, err
 	}
 	file := source.NewFile(hostPath, data)
+	f.included = append(f.included, file)
+	return file, nil
+}
+
+func (f *fileSystem) readProgram(name string) (*source.File, error) {
+	data, ok := programs.Source(name)
+	if !ok || path.Ext(name) != ".c" {
+		return nil, fs.ErrNotExist
+	}
+	file := source.NewFile("<"+name+">", data)
 	f.included = append(f.included, file)
 	return file, nil
 }

@@ -78,7 +78,7 @@ func newConfig(files *fileSystem, options Options) (*cc.Config, error) {
 	if err != nil {
 		return nil, err
 	}
-	system := slices.Concat(options.IncludeDirs, []string{headerFolder, absoluteFolder})
+	system := slices.Concat(options.IncludeDirs, []string{headerFolder, absoluteFolder, programFolder})
 	const besideTheIncluder = ""
 	return &cc.Config{
 		ABI:                        abi,

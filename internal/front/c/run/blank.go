@@ -37,7 +37,7 @@ func (m *machine) fillBlank(b *mixedByte, where func() circuit.Lit, pos source.P
 	isInput := m.harness != nil && (v == nil || v.Element.Kind != tree.Pointer)
 	switch {
 	case isInput && from.inputs == nil && (pos.File == nil || isRead()):
-		from.inputs = m.newInput(m.harness.name(v, "memory"), from.object.shape())
+		from.inputs = m.newInput(m.harness.name(v, "memory"), from.object.shape(), v != nil && v.Element.Signed)
 	case !isInput && pos.File != nil && !m.Warnings.Has(pos, warning) && isRead():
 		verb := "may be"
 		if b.blank == circuit.True && where() == circuit.True {

@@ -45,7 +45,7 @@ func newHarness(program *tree.Program) *harness {
 	return h
 }
 
-// name returns a new name for an input. A repeat of x is x.2, and then x.3.
+// name returns a new name for an input. A repeat of x is x_2, and then x_3.
 func (h *harness) name(v *tree.Variable, otherwise string) string {
 	name := otherwise
 	if v != nil && v.Name != "" {
@@ -59,7 +59,8 @@ func (h *harness) name(v *tree.Variable, otherwise string) string {
 	if h.uses[name] == 1 {
 		return name
 	}
-	return fmt.Sprintf("%s.%d", name, h.uses[name])
+	// The program may have a variable of that name too.
+	return h.name(nil, fmt.Sprintf("%s_%d", name, h.uses[name]))
 }
 
 func (m *machine) assert(pos source.Pos, l circuit.Lit) {
@@ -82,9 +83,9 @@ func (m *machine) nondeterministic(x *tree.Call, f *tree.Function) value {
 		m.refuse(x.Pos, "an input cannot be a pointer")
 	case x.T.Bits == 0:
 	case x.T.Kind == tree.Record:
-		return value{bytes: m.cellsOf(m.newInput(m.harness.name(x.Target, f.Name), []int{x.T.Size(), 8}), nil)}
+		return value{bytes: m.cellsOf(m.newInput(m.harness.name(x.Target, f.Name), []int{x.T.Size(), 8}, false), nil)}
 	default:
-		return value{bits: m.newInput(m.harness.name(x.Target, f.Name), []int{x.T.Bits})}
+		return value{bits: m.newInput(m.harness.name(x.Target, f.Name), []int{x.T.Bits}, x.T.Signed)}
 	}
 	return m.zero(x.T)
 }

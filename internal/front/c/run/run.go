@@ -102,7 +102,7 @@ func (m *machine) argumentsOfMain() []value {
 }
 
 // newInput adds a port of new inputs.
-func (m *machine) newInput(name string, shape []int) circuit.Word {
+func (m *machine) newInput(name string, shape []int, isSigned bool) circuit.Word {
 	width := 1
 	for _, length := range shape {
 		width = symbolic.Product(width, length)
@@ -112,14 +112,14 @@ func (m *machine) newInput(name string, shape []int) circuit.Word {
 	for i := range bits {
 		bits[i] = m.Circuit.NewInput()
 	}
-	m.inputs = append(m.inputs, interp.Port{Name: name, Shape: shape, Bits: bits})
+	m.inputs = append(m.inputs, interp.Port{Name: name, Shape: shape, Bits: bits, Signed: isSigned})
 	return bits
 }
 
 // makeInput fills a global with new inputs. As in TA, an initialiser fixes them.
 func (m *machine) makeInput(o *object) {
 	v := o.variable
-	bits := m.newInput(v.Name, o.shape())
+	bits := m.newInput(v.Name, o.shape(), v.Element.Signed)
 	if v.Init != nil {
 		m.Warn(v.Pos, "this initialiser fixes input %s; leave it out to keep the input free", source.Quote(v.Name))
 		for i, l := range m.peek(o, 0, o.size) {
@@ -162,7 +162,8 @@ func (m *machine) finish() *Result {
 
 func (m *machine) outputPort(o *object) interp.Port {
 	bits := m.peek(o, 0, o.size)
-	return interp.Port{Name: o.variable.Name, Shape: o.shape(), Bits: bits, Written: slices.Repeat([]bool{true}, len(bits))}
+	written := slices.Repeat([]bool{true}, len(bits))
+	return interp.Port{Name: o.variable.Name, Shape: o.shape(), Bits: bits, Written: written, Signed: o.variable.Element.Signed}
 }
 
 func findWatched(program *tree.Program, names []string) (map[*tree.Variable]*symbolic.History, error) {

@@ -73,14 +73,7 @@ func (m *machine) test(cond tree.Expr) circuit.Lit {
 }
 
 func (m *machine) ifStatement(s *tree.If) {
-	switch cond := m.test(s.Cond); cond {
-	case circuit.True:
-		m.execute(s.Then)
-	case circuit.False:
-		m.execute(s.Else)
-	default:
-		m.Branch(cond, func() { m.execute(s.Then) }, func() { m.execute(s.Else) })
-	}
+	m.If(m.test(s.Cond), func() { m.execute(s.Then) }, func() { m.execute(s.Else) })
 }
 
 func (m *machine) loop(s *tree.Loop) {
