@@ -1,7 +1,7 @@
 package c
 
 import (
-	"runtime/metrics"
+	"runtime"
 	"time"
 
 	"transalg/internal/limits"
@@ -19,9 +19,9 @@ const (
 )
 
 func heapBytes() uint64 {
-	sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
-	metrics.Read(sample)
-	return sample[0].Value.Uint64()
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	return stats.HeapAlloc
 }
 
 // watched returns the error of some work on a file, or one of its own if the work runs away.
