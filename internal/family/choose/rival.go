@@ -50,11 +50,13 @@ func (s *Search) Shorten(ctx context.Context, ranking []int) (best []int, price 
 	slice := s.Budget.Seconds() / shares
 	price = math.Inf(1)
 	cubes := max(int(slice/s.cubeSeconds()/8), leastCubes)
+	previous := 0.0
 	for size := min(s.size(), len(ranking)); size >= 1 && cubes >= leastCubes; size -= step {
 		each, finished, err := s.timeSet(ctx, ranking[:size], cubes, 3*slice)
-		if !finished || math.Ldexp(each, size) > tolerance*price {
+		if !finished || missedSlowCubes(each, previous) || math.Ldexp(each, size) > tolerance*price {
 			return best, price, err
 		}
+		previous = each
 		if math.Ldexp(each, size) < price {
 			best = ranking[:size]
 			price = math.Ldexp(each, size)

@@ -121,21 +121,24 @@ func (s *Search) train(ctx context.Context) error {
 }
 
 // chooseSize drops the lightest bits, two at a time, for as long as that does not make the set dearer.
+// A few cubes may take most of the time, so a small sample makes a set look cheaper than it is.
 func (s *Search) chooseSize(ctx context.Context) error {
-	const steps, tolerance = 7, 1.4
+	const steps, tolerance, leastCubes = 7, 1.4, 16
 	slice := (1 - trainingShare) * s.Budget.Seconds() / steps
 	size := min(s.size()+2, len(s.Weights))
 	each := s.cubeSeconds()
 	best := math.Inf(1)
-	for ; size >= 1 && each < slice/2; size -= 2 {
+	previous := 0.0
+	for ; size >= 1 && (previous == 0 || each < slice/leastCubes); size -= 2 {
 		set := s.Best(size)
 		// A set that costs twice the best so far is stopped.
-		cubes := int(min(slice/each, math.Ldexp(1, size), 1<<16))
+		cubes := int(min(max(slice/each, 2), math.Ldexp(1, size), 1<<16))
 		limit := min(3*slice, s.overhead+2*math.Ldexp(best, -size)*float64(cubes))
 		measured, finished, err := s.timeSet(ctx, set, cubes, limit)
-		if !finished {
+		if !finished || missedSlowCubes(measured, previous) {
 			return err
 		}
+		previous = measured
 		price := math.Ldexp(measured, size)
 		if price < best {
 			best = price
@@ -148,6 +151,9 @@ func (s *Search) chooseSize(ctx context.Context) error {
 	}
 	return nil
 }
+
+// missedSlowCubes takes the seconds of a cube on a set, and on a larger set that holds it. Fewer bits cannot make cubes quicker.
+func missedSlowCubes(onSmaller, onLarger float64) bool { return onSmaller < onLarger/2 }
 
 // timeSet gives each worker so many cubes, and returns the mean seconds of one. It is not finished if any reaches the limit.
 func (s *Search) timeSet(ctx context.Context, set []int, cubes int, limit float64) (each float64, finished bool, err error) {
