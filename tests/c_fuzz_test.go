@@ -3,13 +3,10 @@ package tests
 import (
 	"errors"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
 	"transalg"
-	"transalg/cnf"
-	"transalg/internal/core/cnftest"
 )
 
 // FuzzC checks that any text gives a plain, placed error, or formulas that
@@ -31,18 +28,7 @@ func FuzzC(f *testing.F) {
 			checkCError(t, text, err)
 			return
 		}
-		var first []bool
-		for i, encoding := range encodings {
-			formula := encode(t, problem, encoding)
-			outputs, admissible, err := cnftest.New(formula).Evaluate(bitsOf(input, formula.NumBits(cnf.Input)))
-			outputs = append(outputs, admissible)
-			if i == 0 {
-				first = outputs
-			}
-			if err != nil || !slices.Equal(outputs, first) {
-				t.Fatalf("%v gives %v (%v), but %v gives %v", encoding, outputs, err, encodings[0], first)
-			}
-		}
+		checkEncodingsAgree(t, problem, input)
 	})
 }
 

@@ -32,17 +32,21 @@ func FuzzTranslate(f *testing.F) {
 			}
 			return
 		}
-		var first []bool
-		for i, encoding := range encodings {
-			formula := encode(t, problem, encoding)
-			outputs, admissible, err := cnftest.New(formula).Evaluate(bitsOf(input, formula.NumBits(cnf.Input)))
-			outputs = append(outputs, admissible)
-			if i == 0 {
-				first = outputs
-			}
-			if err != nil || !slices.Equal(outputs, first) {
-				t.Fatalf("%v gives %v (%v), but %v gives %v", encoding, outputs, err, encodings[0], first)
-			}
-		}
+		checkEncodingsAgree(t, problem, input)
 	})
+}
+
+func checkEncodingsAgree(t *testing.T, problem *transalg.Problem, input uint64) {
+	var first []bool
+	for i, encoding := range encodings {
+		formula := encode(t, problem, encoding)
+		outputs, admissible, err := cnftest.New(formula).Evaluate(bitsOf(input, formula.NumBits(cnf.Input)))
+		outputs = append(outputs, admissible)
+		if i == 0 {
+			first = outputs
+		}
+		if err != nil || !slices.Equal(outputs, first) {
+			t.Fatalf("%v gives %v (%v), but %v gives %v", encoding, outputs, err, encodings[0], first)
+		}
+	}
 }

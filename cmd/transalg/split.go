@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"transalg/internal/base/files"
-
 	"github.com/spf13/cobra"
+
+	"transalg/internal/base/files"
 )
 
 type splitCommand struct {

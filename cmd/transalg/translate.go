@@ -6,11 +6,10 @@ import (
 	"slices"
 	"time"
 
-	"transalg/internal/base/files"
-
 	"github.com/spf13/cobra"
 
 	"transalg"
+	"transalg/internal/base/files"
 )
 
 type translateCommand struct {

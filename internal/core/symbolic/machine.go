@@ -86,6 +86,15 @@ const TooLarge = 1<<31 - 1
 // Product multiplies sizes, giving TooLarge in place of anything larger.
 func Product(x, y int) int { return int(min(int64(x)*int64(y), TooLarge)) }
 
+// Volume multiplies the lengths of a shape, as Product does.
+func Volume(shape []int) int {
+	volume := 1
+	for _, length := range shape {
+		volume = Product(volume, length)
+	}
+	return volume
+}
+
 // Spend counts work, and stops the run at the step limit.
 func (m *Machine) Spend(steps int) {
 	m.stepsLeft -= int64(steps)

@@ -85,10 +85,7 @@ func FindWatched[V comparable](variables []Watchable[V], names []string) (map[V]
 
 // StartTimeline begins a step of zeros at the declaration of a watched variable, which has so many cells and a shape in bits.
 func (m *Machine) StartTimeline(pos source.Pos, h *History, cells int, shape []int) *Timeline {
-	width := 1
-	for _, length := range shape {
-		width = Product(width, length)
-	}
+	width := Volume(shape)
 	m.CheckBits(pos, width)
 	t := &Timeline{history: h, storedIn: make([]int, cells)}
 	m.addStep(t, shape, make(circuit.Word, width))

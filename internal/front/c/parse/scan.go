@@ -102,7 +102,5 @@ func quoted(text string) (length int, isClosed bool) {
 }
 
 func posAt(file *source.File, offset int) source.Pos {
-	before := file.Text[:offset]
-	line := before[strings.LastIndexByte(before, '\n')+1:]
-	return file.At(strings.Count(before, "\n")+1, len([]rune(line))+1)
+	return file.At(1, 1).After(file.Text[:offset])
 }

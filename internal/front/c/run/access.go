@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"transalg/circuit"
+	"transalg/internal/base/human"
 	"transalg/internal/core/symbolic"
 	"transalg/internal/front/c/tree"
 	"transalg/internal/source"
@@ -47,16 +48,9 @@ func (m *machine) locateIn(p *tree.Place, o *object, offset int) location {
 	if offset >= 0 && offset+p.Size() <= o.size {
 		return location{place: p, object: o, offset: offset}
 	}
-	message := fmt.Sprintf("this access is outside %s: it takes %s at offset %d of %d", o.describe(), countBytes(p.Size()), offset, o.size)
+	message := fmt.Sprintf("this access is outside %s: it takes %s at offset %d of %d", o.describe(), human.Count(p.Size(), "byte"), offset, o.size)
 	m.undefined(p.Pos, message, "access", "outside "+o.describe())
 	return location{place: p}
-}
-
-func countBytes(n int) string {
-	if n == 1 {
-		return "1 byte"
-	}
-	return fmt.Sprintf("%d bytes", n)
 }
 
 // follow finds a place through a pointer, and excludes the inputs for which it is not within a live object.

@@ -103,10 +103,7 @@ func (m *machine) argumentsOfMain() []value {
 
 // newInput adds a port of new inputs.
 func (m *machine) newInput(name string, shape []int, isSigned bool) circuit.Word {
-	width := 1
-	for _, length := range shape {
-		width = symbolic.Product(width, length)
-	}
+	width := symbolic.Volume(shape)
 	m.CheckGates(width)
 	bits := make(circuit.Word, width)
 	for i := range bits {

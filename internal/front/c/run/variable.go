@@ -71,10 +71,7 @@ func (m *machine) allocate(v *tree.Variable) *object {
 	lengths := m.lengthsOf(v)
 	size := v.Size
 	if size == tree.SizedLate {
-		size = v.Element.Size()
-		for _, length := range lengths {
-			size = symbolic.Product(size, length)
-		}
+		size = symbolic.Product(v.Element.Size(), symbolic.Volume(lengths))
 	}
 	var o *object
 	if v.Role == tree.OfMain && m.harness != nil && m.frame.isOutermost {
