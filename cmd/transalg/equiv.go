@@ -88,7 +88,7 @@ func (e *equivCommand) miter(paths []string) (*transalg.Miter, error) {
 
 func (e *equivCommand) run(command *cobra.Command, args []string) error {
 	start := time.Now()
-	if err := e.target.check(); err != nil {
+	if err := e.target.check(e.common); err != nil {
 		return err
 	}
 	reading, stopReading, _ := e.solver.begin(start)

@@ -38,6 +38,9 @@ func runMinimize(c *common, path string, out output) error {
 	if err := files.Spare(out.Path, []string{path}); err != nil {
 		return err
 	}
+	if err := c.warnOfExtension(out.Path, "pla"); err != nil {
+		return err
+	}
 	name, data, err := c.read(path)
 	if err != nil {
 		return err

@@ -68,6 +68,9 @@ func (s *splitCommand) run(command *cobra.Command, args []string) error {
 	if err == nil {
 		err = s.split.check(command, false)
 	}
+	if err == nil {
+		err = s.warnOfExtension(s.output.Path, "icnf")
+	}
 	if err != nil {
 		return err
 	}

@@ -32,13 +32,16 @@ func (t *targetFlags) addFlags(command *cobra.Command) {
 }
 
 // check settles the format. As in Transalg 1.1.6, -f aig is ASCII, unless the output's name ends in .aig.
-func (t *targetFlags) check() error {
+func (t *targetFlags) check(c *common) error {
 	extension := strings.TrimPrefix(files.Extension(t.output.Path), ".")
 	switch known := transalg.Formats(); {
 	case t.format == "" && slices.Contains(known, extension):
 		t.format = extension
 	case t.format == "":
 		t.format = "cnf"
+		if err := c.warnOfExtension(t.output.Path, t.format); err != nil {
+			return err
+		}
 	case t.format == "aig" && extension != "aig":
 		t.format = "aag"
 	case !slices.Contains(known, t.format):

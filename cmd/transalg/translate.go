@@ -84,7 +84,7 @@ func (t *translateCommand) run(command *cobra.Command, args []string) error {
 	case t.input == "":
 		return usagef("no input file; try 'transalg example lfsr | transalg -'")
 	}
-	if err := t.target.check(); err != nil {
+	if err := t.target.check(t.common); err != nil {
 		return err
 	}
 	hasAMPLFlag := slices.ContainsFunc([]string{"transform", "one-polynomial"}, command.Flags().Changed)
