@@ -38,7 +38,7 @@ type ParallelOptions struct {
 	// Progress, if set, is told a few times a second how many tasks are settled.
 	Progress func(done, total *big.Int)
 	// Warn, if set, is told of trouble that the run outlasts, such as a dead worker or a split on fixed bits.
-	// It may be called from any goroutine.
+	// Even without workers, it is told of a solver that failed and was replaced. It may be called from any goroutine.
 	Warn func(error)
 }
 

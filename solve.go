@@ -11,6 +11,7 @@ import (
 	"transalg/internal/search/enumerate"
 	"transalg/internal/search/pareto"
 	"transalg/internal/search/prove"
+	"transalg/internal/solver"
 	"transalg/internal/source"
 )
 
@@ -20,7 +21,8 @@ type SolveOptions struct {
 	ParallelOptions
 	// Solver is "gophersat", which is built in, or "kissat", "cadical", "cryptominisat", "minisat", "lce", or the
 	// path of a program. Options may follow a program's name, as in "cadical --sat".
-	// Empty or "auto" means the first of those four that is installed, or else gophersat.
+	// Empty or "auto" means the first of those four that is installed, or else gophersat. If that one fails,
+	// Warn is told and the next takes over; the failure of a solver that is named is an error.
 	// For a program, "auto" also weighs two methods that need no SAT solver, and may run one beside it or in its place.
 	// They can be named: "simulation" tries inputs, and "linear" derives, guesses and solves linear equations.
 	// An integer program or a linear constraint problem can take "cbc" or "glpk", and must if it has real variables.
@@ -47,6 +49,7 @@ func (o SolveOptions) onOneMachine() search.Options {
 		Bounded:       o.Bounded,
 		Planned:       o.Planned,
 		Advanced:      o.Advanced,
+		Failures:      solver.NewFailures(o.Warn),
 	}
 	if o.Improved != nil {
 		options.Improved = func(s *problem.Solution) { o.Improved(publicSolution(s)) }

@@ -69,7 +69,6 @@ func (s *solveCommand) listFront(
 	ctx context.Context, p *transalg.Problem, o transalg.SolveOptions, r *solveReport,
 ) (func(io.Writer), error) {
 	out := bufio.NewWriter(os.Stdout)
-	o.Warn = printTrouble
 	answer, err := p.Pareto(ctx, o, func(solution *transalg.Solution) bool {
 		if s.json {
 			r.Solutions = append(r.Solutions, s.notation.reportSolution(solution))

@@ -2,11 +2,14 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"os/exec"
 	"strconv"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"transalg/internal/solver"
 )
 
 func TestMain(m *testing.M) {
@@ -15,9 +18,19 @@ func TestMain(m *testing.M) {
 
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
-		Dir:  "testdata",
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status},
+		Dir:       "testdata",
+		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"status": status},
+		Condition: condition,
 	})
+}
+
+// condition gives scripts [linked], which holds in a build that has CaDiCaL as a library.
+func condition(name string) (bool, error) {
+	if name != "linked" {
+		return false, fmt.Errorf("unknown condition %q", name)
+	}
+	choice, err := solver.Choose("cadical")
+	return err == nil && choice.Incremental(), nil
 }
 
 // status N COMMAND... runs a command that must exit with status N.

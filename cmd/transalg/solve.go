@@ -116,6 +116,9 @@ func (s *solveCommand) run(command *cobra.Command, args []string) error {
 	if err := s.checkFlags(command); err != nil {
 		return err
 	}
+	if err := s.warnOfExtension(s.proof, "drat"); err != nil {
+		return err
+	}
 	ctx, stop, options := s.solver.begin(start)
 	defer stop()
 	problem, err := unlessStopped(ctx, func() (*transalg.Problem, error) { return s.problem.load(s.common, args[0]) })
@@ -138,7 +141,8 @@ func (s *solveCommand) run(command *cobra.Command, args []string) error {
 		search = s.listFront
 	}
 	options.Strategy = s.strategy
-	options.ParallelOptions = s.parallel
+	options.Cluster = s.parallel.Cluster
+	options.Checkpoint = s.parallel.Checkpoint
 	options.SplitOptions = s.split.options
 	printText, err := search(ctx, problem, options, report)
 	if err != nil {

@@ -45,6 +45,7 @@ func (s *solverFlags) begin(start time.Time) (context.Context, context.CancelFun
 		EncodeOptions: s.encoding.options, Solver: s.solver,
 		Started: printSolver, Planned: printPlan,
 	}
+	options.Warn = printTrouble
 	ctx, stop := interruptible()
 	if s.timeout == 0 {
 		return ctx, stop, options

@@ -20,6 +20,8 @@ type workerCommand struct {
 	solver string
 	jobs   int
 	idle   timeout
+	// announced holds the name of the solver that was last printed.
+	announced atomic.Value
 }
 
 func newWorkerCommand(c *common) *cobra.Command {
@@ -58,13 +60,15 @@ func (w *workerCommand) run(_ *cobra.Command, args []string) (err error) {
 	w.worker.Server.URL = args[0]
 	w.worker.Idle = time.Duration(w.idle)
 	w.worker.Warn = printTrouble
+	w.worker.Solver.Failed = solver.NewFailures(printTrouble).Add
+	w.worker.Joined = w.announce
 	w.worker.Finished = func(r cluster.Result) {
 		tasks.Add(1)
 		w.stage(start, "order %d: %s", r.Order, r.Outcome)
 	}
 	ctx, stop := interruptible()
 	defer stop()
-	fmt.Fprintln(os.Stderr, "working with", w.worker.Solver.Name)
+	w.announce(w.worker.Solver.ForCubes().Name)
 	workers, ctx := errgroup.WithContext(ctx)
 	for range w.jobs {
 		workers.Go(func() error { return w.worker.Work(ctx) })
@@ -74,4 +78,11 @@ func (w *workerCommand) run(_ *cobra.Command, args []string) (err error) {
 	}
 	return w.conclude(map[string]int64{"tasks": tasks.Load()}, "%d tasks, in %.2f s",
 		tasks.Load(), time.Since(start).Seconds())
+}
+
+// announce names the solver whenever it changes, as it may from run to run under auto.
+func (w *workerCommand) announce(name string) {
+	if w.announced.Swap(name) != name {
+		fmt.Fprintln(os.Stderr, "working with", name)
+	}
 }

@@ -6,12 +6,15 @@ import (
 	"os"
 	"sync"
 	"sync/atomic"
+
+	"transalg/internal/solver"
 )
 
 // A Local pool is worker processes on this machine. One that dies is replaced.
 type Local struct {
-	job    []byte
-	solver string
+	job      []byte
+	solver   string
+	failures *solver.Failures
 	// dir takes the workers' temporary files, so that none outlasts a worker that was killed.
 	dir     string
 	orders  chan Order
@@ -24,19 +27,21 @@ type Local struct {
 }
 
 // StartLocal gives a job to so many workers, which run the named solver. Each starts with its first order.
-func StartLocal(job []byte, solver string, workers int) (*Local, error) {
+// The failures that they outlast are added to those given.
+func StartLocal(job []byte, solverName string, workers int, failures *solver.Failures) (*Local, error) {
 	dir, err := os.MkdirTemp("", "transalg-")
 	if err != nil {
 		return nil, err
 	}
 	ctx, stop := context.WithCancel(context.Background())
 	l := &Local{
-		job:     job,
-		solver:  solver,
-		dir:     dir,
-		stop:    stop,
-		orders:  make(chan Order, 2*workers),
-		results: make(chan Result, 2*workers),
+		job:      job,
+		solver:   solverName,
+		failures: failures,
+		dir:      dir,
+		stop:     stop,
+		orders:   make(chan Order, 2*workers),
+		results:  make(chan Result, 2*workers),
 	}
 	for range workers {
 		news := make(chan struct{}, 1)
@@ -89,7 +94,7 @@ func (l *Local) attend(ctx context.Context, news <-chan struct{}) {
 		}
 		var err error
 		if worker == nil {
-			worker, err = startProcess(ctx, l.job, l.solver, l.dir)
+			worker, err = startProcess(ctx, l.job, l.solver, l.dir, l.failures)
 		}
 		if err != nil {
 			l.results <- Failure(order.Number, fmt.Errorf("a worker was not started: %w", err))

@@ -30,7 +30,8 @@ type jobHeader struct {
 	Protocol int                 `json:"protocol"`
 	Counter  *pb.PortableCounter `json:"counter,omitempty"`
 	// Circuit lets a worker solve tasks without a SAT solver. One that passes over it is still right.
-	Circuit *direct.Portable `json:"circuit,omitempty"`
+	Circuit   *direct.Portable `json:"circuit,omitempty"`
+	ManyCubes bool             `json:"many_cubes,omitempty"`
 }
 
 // A Job is what all tasks share. Counter is nil for a problem without an objective, and Circuit may be nil.
@@ -38,11 +39,13 @@ type Job struct {
 	Formula *cnf.Formula
 	Counter *pb.Counter
 	Circuit *direct.Portable
+	// ManyCubes advises a solver that takes many cubes in one run, if the worker has the choice.
+	ManyCubes bool
 }
 
 // Encode packs a job.
 func (j Job) Encode() ([]byte, error) {
-	header := jobHeader{Protocol: protocol, Circuit: j.Circuit}
+	header := jobHeader{Protocol: protocol, Circuit: j.Circuit, ManyCubes: j.ManyCubes}
 	if j.Counter != nil {
 		header.Counter = j.Counter.Portable()
 	}
@@ -50,7 +53,10 @@ func (j Job) Encode() ([]byte, error) {
 	if err := json.NewEncoder(&job).Encode(header); err != nil {
 		return nil, err
 	}
-	err := dimacs.Bare(j.Formula).WriteDIMACS(&job)
+	// The symbol map goes along, for a solver that is given by path.
+	f := j.Formula.Clone()
+	f.Comments = nil
+	err := f.WriteDIMACS(&job)
 	return job.Bytes(), err
 }
 
@@ -68,7 +74,7 @@ func decodeJob(job []byte) (Job, error) {
 	if err != nil {
 		return Job{}, err
 	}
-	decoded := Job{Formula: file.Formula, Circuit: header.Circuit}
+	decoded := Job{Formula: file.Formula, Circuit: header.Circuit, ManyCubes: header.ManyCubes}
 	if header.Counter != nil {
 		decoded.Counter, err = header.Counter.In(file.Formula)
 	}
@@ -126,6 +132,8 @@ type Result struct {
 	Machine string `json:"machine,omitempty"`
 	// Seconds is how long the order kept its worker busy.
 	Seconds float64 `json:"seconds,omitempty"`
+	// BySolver says that the SAT solver gave the answer, which shows that it works. It is for the worker alone.
+	BySolver bool `json:"-"`
 }
 
 // Failure is the result of an order that met an error.

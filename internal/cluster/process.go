@@ -27,6 +27,12 @@ type instruction struct {
 	Record *Record `json:"record,omitempty"`
 }
 
+// A report is a result, unless it tells of a failure that the worker has outlasted.
+type report struct {
+	Result
+	Outlasted *solver.Failure `json:"outlasted,omitempty"`
+}
+
 // Taking over here, before main, lets any program that imports the library serve as its own worker.
 func init() {
 	solverName := os.Getenv(workerVariable)
@@ -57,6 +63,7 @@ func serve(solverName string, in io.Reader, replies *json.Encoder) error {
 	if err != nil {
 		return err
 	}
+	choice.Failed = func(f solver.Failure) { _ = replies.Encode(report{Outlasted: &f}) } // the next result meets the same error
 	session, err := NewSession(job, choice)
 	if err != nil {
 		return err
@@ -99,13 +106,13 @@ type process struct {
 }
 
 // startProcess returns once the worker has loaded the job.
-func startProcess(ctx context.Context, job []byte, solver, dir string) (*process, error) {
+func startProcess(ctx context.Context, job []byte, solverName, dir string, failures *solver.Failures) (*process, error) {
 	self, err := os.Executable()
 	if err != nil {
 		return nil, err
 	}
 	p := &process{command: exec.Command(self), results: make(chan Result)}
-	p.command.Env = append(os.Environ(), workerVariable+"="+solver, "TMPDIR="+dir, "TMP="+dir)
+	p.command.Env = append(os.Environ(), workerVariable+"="+solverName, "TMPDIR="+dir, "TMP="+dir)
 	p.command.Stderr = os.Stderr
 	output, err := p.command.StdoutPipe()
 	if err == nil {
@@ -121,11 +128,15 @@ func startProcess(ctx context.Context, job []byte, solver, dir string) (*process
 		defer close(p.results)
 		replies := json.NewDecoder(output)
 		for {
-			var result Result
-			if replies.Decode(&result) != nil {
+			var next report
+			if replies.Decode(&next) != nil {
 				return
 			}
-			p.results <- result
+			if next.Outlasted != nil {
+				failures.Add(*next.Outlasted)
+			} else {
+				p.results <- next.Result
+			}
 		}
 	}()
 	// Until it has its job, a worker has nothing to clean up.

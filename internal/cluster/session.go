@@ -3,6 +3,7 @@ package cluster
 import (
 	"context"
 	"errors"
+	"iter"
 	"math/big"
 	"slices"
 	"sync"
@@ -22,7 +23,12 @@ import (
 // A Session is one worker's solver on one job. A task reaches the solver only as assumptions, and the record
 // as clauses that stay true for the rest of the job, so what the solver learns holds in every later task.
 type Session struct {
-	solver    solver.Solver
+	// Solver names the one that it starts with.
+	Solver string
+
+	solver solver.Solver
+	// bySolver says that the solver has answered in this attempt.
+	bySolver  bool
 	formula   *cnf.Formula
 	variables int
 	units     *unit.Propagator
@@ -48,7 +54,10 @@ func NewSession(packed []byte, choice solver.Choice) (*Session, error) {
 		return nil, err
 	}
 	f := job.Formula
-	s := &Session{formula: f, variables: f.NumVariables(), counter: job.Counter}
+	if job.ManyCubes {
+		choice = choice.ForCubes()
+	}
+	s := &Session{Solver: choice.Name, formula: f, variables: f.NumVariables(), counter: job.Counter}
 	choice.Carry = true
 	s.solver = choice.Start(f)
 	s.units = unit.New(f)
@@ -58,6 +67,9 @@ func NewSession(packed []byte, choice solver.Choice) (*Session, error) {
 	}
 	if err != nil {
 		return nil, errors.Join(err, s.Close())
+	}
+	if s.direct != nil && choice.Failed != nil {
+		s.direct.Failed = func(method string, err error) { choice.Failed(solver.Failure{Cause: err.Error(), Next: method}) }
 	}
 	return s, nil
 }
@@ -123,7 +135,9 @@ func (s *Session) attempt(ctx context.Context, order Order) (result Result, ok b
 		limited, cancel = context.WithTimeout(ctx, human.Duration(order.Limit))
 		defer cancel()
 	}
+	s.bySolver = false
 	verdict, err := s.decide(limited, order, s.bound(task.Ceiling, record.Ceiling))
+	result.BySolver = s.bySolver
 	if verdict.Inputs != nil {
 		verdict.Model, err = s.modelOf(verdict.Inputs)
 	}
@@ -144,13 +158,7 @@ func (s *Session) attempt(ctx context.Context, order Order) (result Result, ok b
 func (s *Session) decide(ctx context.Context, order Order, bound []cnf.Lit) (direct.Verdict, error) {
 	common := slices.Concat(bound, order.Cube)
 	var sat direct.Attempt = func(ctx context.Context) (dimacs.Status, cnf.Model, error) {
-		switch {
-		case order.Sample != nil:
-			return solver.SolveCubes(ctx, s.solver, common, order.Sample.cubes())
-		case order.Free != nil:
-			return solver.SolveCubes(ctx, s.solver, common, s.stack.Survivors(order.Free))
-		}
-		return s.solver.Solve(ctx, common...)
+		return s.ask(ctx, order, common)
 	}
 	// Many cubes contradict the formula at once, and are not worth the start of a solver.
 	defer s.stack.Undo(s.stack.Mark())
@@ -164,6 +172,35 @@ func (s *Session) decide(ctx context.Context, order Order, bound []cnf.Lit) (dir
 		return sat.Run(ctx)
 	}
 	return s.direct.Decide(ctx, order.Cube, sat)
+}
+
+// ask gives an order to the SAT solver.
+func (s *Session) ask(ctx context.Context, order Order, common []cnf.Lit) (status dimacs.Status, model cnf.Model, err error) {
+	// Propagation may leave no cube of a block, and then no solver runs.
+	wasAsked := false
+	switch {
+	case order.Sample != nil:
+		status, model, err = solver.SolveCubes(ctx, s.solver, common, noting(&wasAsked, order.Sample.cubes()))
+	case order.Free != nil:
+		status, model, err = solver.SolveCubes(ctx, s.solver, common, noting(&wasAsked, s.stack.Survivors(order.Free)))
+	default:
+		wasAsked = true
+		status, model, err = s.solver.Solve(ctx, common...)
+	}
+	s.bySolver = wasAsked && err == nil && status != dimacs.Unknown
+	return status, model, err
+}
+
+// noting yields the cubes, and sets a flag if there is one.
+func noting(flag *bool, cubes iter.Seq[[]cnf.Lit]) iter.Seq[[]cnf.Lit] {
+	return func(yield func([]cnf.Lit) bool) {
+		for cube := range cubes {
+			*flag = true
+			if !yield(cube) {
+				return
+			}
+		}
+	}
 }
 
 // modelOf relies on the guarantee that a program's inputs set every variable by unit propagation.

@@ -41,7 +41,7 @@ func endlessJob(t *testing.T) []byte {
 }
 
 func TestARecordCutsShortAPointlessSearch(t *testing.T) {
-	pool, err := StartLocal(endlessJob(t), solver.Embedded, 2)
+	pool, err := StartLocal(endlessJob(t), solver.Embedded, 2, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -54,6 +54,28 @@ func TestARecordCutsShortAPointlessSearch(t *testing.T) {
 	for range 2 {
 		if result := <-pool.Results(); result.Outcome != Dropped {
 			t.Errorf("got %+v", result)
+		}
+	}
+}
+
+func TestOnlyAnAnswerOfTheSolverShowsThatItWorks(t *testing.T) {
+	choice, _ := solver.Choose(solver.Embedded)
+	s, err := NewSession([]byte(`{"protocol":1}`+"\np cnf 3 4\n1 2 3 0\n1 2 -3 0\n1 -2 3 0\n1 -2 -3 0\n"), choice)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = s.Close() }()
+	for _, c := range []struct {
+		cube, free []cnf.Lit
+		want       bool
+	}{
+		{cube: []cnf.Lit{1}, want: true},
+		{cube: []cnf.Lit{-1, 2}},
+		{cube: []cnf.Lit{-1}, free: []cnf.Lit{2}},
+		{free: []cnf.Lit{1}, want: true},
+	} {
+		if result, _ := s.Run(t.Context(), Order{Task: problem.Task{Cube: c.cube}, Free: c.free}); result.BySolver != c.want {
+			t.Errorf("%+v gives %+v", c, result)
 		}
 	}
 }

@@ -54,22 +54,26 @@ func (r *run) directSplit() checkpoint.Split {
 
 // tryWhole gives one SAT solver a twentieth of the time of a long direct run, since small tasks would hide an easy problem.
 // It returns nil if that settles nothing.
-func (r *run) tryWhole(ctx context.Context) (*search.Answer, error) {
+func (r *run) tryWhole(ctx context.Context) *search.Answer {
 	const least, most = 0.25, 60
 	seconds := min(r.inversion.Plan.Seconds/float64(r.Jobs)/20, most)
 	if !r.inversion.Plan.IsExhaustive() {
 		seconds = max(seconds, least)
 	}
 	if seconds < least || !r.solving.IsAuto() {
-		return nil, nil
+		return nil
 	}
 	ctx, stop := context.WithTimeout(ctx, human.Duration(seconds))
 	defer stop()
-	answer, err := search.Decide(ctx, r.Problem, search.Options{EncodeOptions: r.solving.EncodeOptions})
-	if err != nil || answer.Status == dimacs.Unknown {
-		return nil, err
+	answer, err := search.Decide(ctx, r.Problem, r.solving.Quiet())
+	if err != nil {
+		r.solving.GoOnWith(r.inversion.Plan.Method, err)
+		return nil
 	}
-	return answer, nil
+	if answer.Status == dimacs.Unknown {
+		return nil
+	}
+	return answer
 }
 
 // circuit returns what workers need for the direct methods, or nil if those are of no use for this family's tasks.

@@ -93,7 +93,7 @@ func (o Options) checkEstimate(p *problem.Problem, sampling Sampling) error {
 // predict takes the seconds of each of some random blocks of 2^bits tasks.
 func (r *run) predict(seconds []float64, bits int, complete bool) *Estimate {
 	e := &Estimate{
-		Solver:   r.solver,
+		Solver:   r.solver(),
 		Split:    r.job.names(),
 		Tasks:    r.job.family.Size(),
 		Sampled:  len(seconds),

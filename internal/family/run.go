@@ -54,21 +54,21 @@ func (o Options) Solve(ctx context.Context, p *problem.Problem, options search.O
 	}
 	r, err := newRun(ctx, p, options, o)
 	if errors.Is(err, search.ErrStopped) {
-		return r.Answer(dimacs.Unknown, r.solver), nil
+		return r.Answer(dimacs.Unknown, r.solver()), nil
 	}
 	if err != nil {
 		return nil, err
 	}
 	if r.isDirect() && r.journal.saved == nil && len(o.Split) == 0 {
-		if answer, err := r.tryWhole(ctx); answer != nil || err != nil {
-			return answer, err
+		if answer := r.tryWhole(ctx); answer != nil {
+			return answer, nil
 		}
 	}
 	status, err := r.solve(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return r.Answer(status, r.solver), nil
+	return r.Answer(status, r.solver()), nil
 }
 
 const (
@@ -82,7 +82,9 @@ type run struct {
 	*search.Incumbent
 	Options
 	solving search.Options
-	solver  string
+	// choice is the SAT solver of local workers. Without one, standIn is the name to report.
+	choice  solver.Choice
+	standIn string
 	journal *journal
 	job     *job
 	// inversion is nil unless a direct method may be used.
@@ -115,29 +117,36 @@ func newRun(ctx context.Context, p *problem.Problem, solving search.Options, opt
 	if r.isDirect() {
 		solving.Explain(r.inversion.Plan.Describe(r.Jobs))
 	}
-	solving.Start(r.solver)
+	solving.Start(r.solver())
 	return r, r.findIncumbent(ctx)
 }
 
 func (r *run) chooseSolver() error {
 	if r.Cluster.URL != "" {
-		r.solver = byCluster
+		r.standIn = byCluster
 		r.Jobs = cmp.Or(r.Jobs, defaultCluster)
 		return nil
 	}
 	r.Jobs = max(r.Jobs, 1)
 	if search.IsDirect(r.solving.Solver) {
-		r.solver = r.solving.Solver
+		r.standIn = r.solving.Solver
 		return nil
 	}
-	choose := solver.Choose
-	if r.wantsCubes || len(r.Split) > 0 && !r.Problem.HasObjective() {
-		choose = solver.ChooseForCubes
+	var err error
+	r.choice, err = solver.Choose(r.solving.Solver)
+	if r.hasManyCubes() {
+		r.choice = r.choice.ForCubes()
 	}
-	choice, err := choose(r.solving.Solver)
-	r.solver = choice.Name
 	return err
 }
+
+// hasManyCubes reports whether a worker's solver is likely to get many cubes at a time.
+func (r *run) hasManyCubes() bool {
+	return r.wantsCubes || len(r.Split) > 0 && !r.Problem.HasObjective()
+}
+
+// solver names what the workers run by now.
+func (r *run) solver() string { return cmp.Or(r.standIn, r.solving.Failures.Avoid(r.choice).Name) }
 
 func (r *run) findIncumbent(ctx context.Context) error {
 	restored, err := r.journal.best(ctx, r.solving.EncodeOptions)
@@ -157,9 +166,11 @@ func (r *run) findIncumbent(ctx context.Context) error {
 func (r *run) warmUp(ctx context.Context) error {
 	ctx, cancel := context.WithTimeout(ctx, 3*time.Second)
 	defer cancel()
-	options := search.Options{EncodeOptions: r.solving.EncodeOptions, Strategy: search.Bisection, Improved: r.Improve}
-	if r.solver != byCluster {
-		options.Solver = r.solver
+	options := r.solving.Quiet()
+	options.Strategy = search.Bisection
+	options.Improved = r.Improve
+	if r.standIn == byCluster {
+		options.Solver = solver.Auto
 	}
 	_, err := descend.Solve(ctx, r.Problem, options)
 	return err
@@ -235,17 +246,17 @@ func (r *run) openPool(ctx context.Context) (cluster.Pool, error) {
 	if err != nil {
 		return nil, err
 	}
-	job, err := cluster.Job{Formula: r.job.formula, Counter: r.job.counter, Circuit: circuit}.Encode()
+	job, err := cluster.Job{Formula: r.job.formula, Counter: r.job.counter, Circuit: circuit, ManyCubes: r.hasManyCubes()}.Encode()
 	if err != nil {
 		return nil, err
 	}
 	switch {
 	case r.Cluster.URL != "":
 		return broker.Open(ctx, r.Cluster, job, r.Warn)
-	case search.IsDirect(r.solver):
-		return cluster.StartLocal(job, solver.Embedded, r.Jobs) // which is never asked
+	case search.IsDirect(r.solving.Solver):
+		return cluster.StartLocal(job, solver.Embedded, r.Jobs, nil) // which is never asked
 	}
-	return cluster.StartLocal(job, r.solver, r.Jobs)
+	return cluster.StartLocal(job, cmp.Or(r.solving.Solver, solver.Auto), r.Jobs, r.solving.Failures)
 }
 
 func (r *run) report(state cluster.State, tasks *big.Int, last bool) {

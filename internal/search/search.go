@@ -27,6 +27,18 @@ type Options struct {
 	Bounded  func(*big.Rat)
 	Planned  func(plan string)
 	Advanced func(fraction float64)
+	// Failures is shared by all parts of a run, so that a solver that has failed is reported once and not tried again.
+	Failures *solver.Failures
+}
+
+// Quiet keeps what shapes a formula and chooses its solver, for a step that the caller is not told of.
+func (o Options) Quiet() Options {
+	return Options{EncodeOptions: o.EncodeOptions, Solver: o.Solver, Failures: o.Failures}
+}
+
+// GoOnWith reports that the SAT solver has failed, and leaves the problem to a direct method.
+func (o Options) GoOnWith(method string, err error) {
+	o.Failures.Add(solver.Failure{Cause: err.Error(), Next: method})
 }
 
 // Explain tells the caller what will run, and why.

@@ -15,13 +15,13 @@ import (
 // A Session is a problem's formula in the hands of a SAT solver. Clauses may be added between calls.
 type Session struct {
 	Problem *problem.Problem
-	Choice  solver.Choice
 	// Formula is set by Load.
 	Formula *cnf.Formula
 	// Classes counts L-classes, and is nil unless the solver is LCE.
 	Classes *big.Int
 
-	options problem.EncodeOptions
+	options Options
+	choice  solver.Choice
 	solver  solver.Solver
 }
 
@@ -36,22 +36,25 @@ func NewSession(p *problem.Problem, options Options) (*Session, error) {
 
 // SessionWith is NewSession for a solver that has been found.
 func SessionWith(choice solver.Choice, p *problem.Problem, options Options) *Session {
-	options.Start(choice.Name)
-	s := &Session{Problem: p, Choice: choice, options: options.EncodeOptions}
+	s := &Session{Problem: p, options: options, choice: choice}
+	options.Start(s.Choice().Name)
 	if choice.Name == solver.LCE {
 		s.Classes = new(big.Int)
 	}
 	return s
 }
 
+// Choice is the solver in use, which changes when one fails.
+func (s *Session) Choice() solver.Choice { return s.options.Failures.Avoid(s.choice) }
+
 // For returns a session of the same kind on another problem. The two share their count of classes.
 func (s *Session) For(p *problem.Problem) *Session {
-	return &Session{Problem: p, Choice: s.Choice, Classes: s.Classes, options: s.options}
+	return &Session{Problem: p, Classes: s.Classes, options: s.options, choice: s.choice}
 }
 
 // Load encodes the problem and gives it to the solver. If ctx ends first, the error is ErrStopped.
 func (s *Session) Load(ctx context.Context, e problem.Encoding) (*problem.CostSum, error) {
-	e.Options = s.options
+	e.Options = s.options.EncodeOptions
 	e.NativeXor = s.Problem.HasXors()
 	f := new(cnf.Formula)
 	cost, err := UnlessStopped(ctx, func() (*problem.CostSum, error) { return s.Problem.Encode(f, e) })
@@ -59,7 +62,7 @@ func (s *Session) Load(ctx context.Context, e problem.Encoding) (*problem.CostSu
 		return nil, err
 	}
 	s.Formula = f
-	s.solver = s.Choice.Start(f)
+	s.solver = s.Choice().Start(f)
 	return cost, nil
 }
 
@@ -108,7 +111,7 @@ func (s *Session) Decide(ctx context.Context, reduction *derive.Reduction) (*Ans
 	defer s.Close()
 	_, err := s.Load(ctx, problem.Encoding{Reduction: reduction})
 	if errors.Is(err, ErrStopped) {
-		return &Answer{Status: dimacs.Unknown, Solver: s.Choice.Name}, nil
+		return &Answer{Status: dimacs.Unknown, Solver: s.Choice().Name}, nil
 	}
 	if err != nil {
 		return nil, err
@@ -117,5 +120,5 @@ func (s *Session) Decide(ctx context.Context, reduction *derive.Reduction) (*Ans
 	if err != nil {
 		return nil, err
 	}
-	return &Answer{Status: result.Status, Solver: s.Choice.Name, Solution: result.Solution, Classes: s.Classes}, nil
+	return &Answer{Status: result.Status, Solver: s.Choice().Name, Solution: result.Solution, Classes: s.Classes}, nil
 }

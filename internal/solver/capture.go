@@ -3,8 +3,6 @@ package solver
 import (
 	"bytes"
 	"strings"
-
-	"transalg/internal/source"
 )
 
 // answerLines keeps the lines of a solver's output that can be part of an answer.
@@ -27,22 +25,4 @@ func (a *answerLines) Write(p []byte) (int, error) {
 		}
 	}
 	return len(p), nil
-}
-
-// A complaint keeps the start of what a solver writes to standard error, where it says why it failed.
-type complaint struct{ text []byte }
-
-func (c *complaint) Write(p []byte) (int, error) {
-	const most = 4096
-	c.text = append(c.text, p[:min(len(p), most-len(c.text))]...)
-	return len(p), nil
-}
-
-// String is a phrase to end an error with.
-func (c *complaint) String() string {
-	line, _, _ := strings.Cut(strings.TrimSpace(string(c.text)), "\n")
-	if line == "" {
-		return ""
-	}
-	return "; it said " + source.Quote(line)
 }

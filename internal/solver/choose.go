@@ -12,14 +12,16 @@ import (
 
 // This file finds the solver that a name stands for.
 
-// A dialect is how a program wants to be called.
+// A dialect is how a program wants to be called. It has no option for silence: builds of one solver differ in
+// those, and Kissat and CaDiCaL refuse -q when they are configured for a competition.
 type dialect struct {
-	flags []string
 	// resultFile is set if it writes its answer to a second file, as MiniSat does.
 	resultFile bool
 	readsXor   bool
-	// readsCubes is set if it takes iCNF.
+	// readsCubes is set if it should take iCNF. CaDiCaL does from version 1.3.0.
 	readsCubes bool
+	// getsSymbols is set for a program that we do not know, which may go by the symbol map.
+	getsSymbols bool
 	// writesProof is set if it writes DRAT to a second file, as text under --no-binary.
 	writesProof bool
 }
@@ -41,20 +43,33 @@ type outside struct {
 
 // known lists the outside solvers, best first.
 var known = []outside{
-	{"kissat", []string{"kissat"}, dialect{flags: []string{"-q"}, writesProof: true}},
-	{"cadical", []string{"cadical"}, dialect{flags: []string{"-q"}, readsCubes: true, writesProof: true}},
-	{"cryptominisat", []string{"cryptominisat5", "cryptominisat"}, dialect{flags: []string{"--verb", "0"}, readsXor: true}},
+	{"kissat", []string{"kissat"}, dialect{writesProof: true}},
+	{"cadical", []string{"cadical"}, dialect{readsCubes: true, writesProof: true}},
+	{"cryptominisat", []string{"cryptominisat5", "cryptominisat"}, dialect{readsXor: true}},
 	{"minisat", []string{"minisat"}, dialect{resultFile: true}},
 }
 
-func (o outside) find() (Choice, error) {
-	for _, program := range o.programs {
-		if path, err := exec.LookPath(program); err == nil {
-			return Choice{Name: o.name, path: path, dialect: o.dialect}, nil
+func (o outside) find() (program, error) {
+	for _, file := range o.programs {
+		if path, err := exec.LookPath(file); err == nil {
+			return program{Name: o.name, path: path, dialect: o.dialect}, nil
 		}
 	}
-	return Choice{}, fmt.Errorf("solver %s is not installed: there is no program %s on the PATH", o.name, o.programs[0])
+	return program{}, fmt.Errorf("solver %s is not installed: there is no program %s on the PATH", o.name, o.programs[0])
 }
+
+// installed lists the known solvers that are on the PATH, best first.
+func installed() (found []program) {
+	for _, k := range known {
+		if p, err := k.find(); err == nil {
+			found = append(found, p)
+		}
+	}
+	return found
+}
+
+// firstOf chooses the first of some solvers, with the others as its spares.
+func firstOf(programs ...program) Choice { return Choice{program: programs[0], spares: programs[1:]} }
 
 // Names lists what Choose accepts besides a path.
 func Names() []string {
@@ -71,60 +86,51 @@ func isAuto(name string) bool { return name == "" || name == Auto }
 func Choose(name string) (Choice, error) {
 	switch {
 	case linkedName != "" && (isAuto(name) || name == linkedName):
-		return Choice{Name: linkedName}, nil
+		return firstOf(program{Name: linkedName}), nil
 	case name == LCE || name == Embedded:
-		return Choice{Name: name}, nil
+		return firstOf(program{Name: name}), nil
 	case IsMILP(name):
 		return Choice{}, fmt.Errorf("solver %s finds one solution of an integer program or a constraint problem; "+
 			"to give it anything else, write that with -f lp", name)
-	case !isAuto(name):
-		return chooseWithOptions(name)
+	case isAuto(name):
+		return firstOf(append(installed(), program{Name: Embedded})...), nil
 	}
-	for _, k := range known {
-		if choice, err := k.find(); err == nil {
-			return choice, nil
-		}
-	}
-	return Choice{Name: Embedded}, nil
+	p, err := findWithOptions(name)
+	return firstOf(p), err
 }
 
-// chooseWithOptions splits options at white space. No shell sees them.
-func chooseWithOptions(command string) (Choice, error) {
-	choice, err := chooseProgram(command)
+// findWithOptions splits options at white space. No shell sees them.
+func findWithOptions(command string) (program, error) {
+	p, err := findProgram(command)
 	name, options, hasOptions := strings.Cut(command, " -")
 	if err == nil || !hasOptions {
-		return choice, err
+		return p, err
 	}
 	name = strings.TrimSpace(name)
 	if isAuto(name) || name == Embedded || name == LCE || IsMILP(name) {
-		return Choice{}, fmt.Errorf("solver %s takes no options; they are for the program of a SAT solver", name)
+		return program{}, fmt.Errorf("solver %s takes no options; they are for the program of a SAT solver", name)
 	}
-	choice, err = chooseProgram(name)
-	choice.Name = command
-	choice.hasOptions = true
-	own := strings.Fields("-" + options)
-	// A solver may refuse an option that it is given twice.
-	if len(choice.flags) > 0 && strings.Contains(" -"+options, " "+choice.flags[0]) {
-		choice.flags = nil
-	}
-	choice.flags = slices.Concat(choice.flags, own)
-	return choice, err
+	p, err = findProgram(name)
+	p.Name = command
+	p.options = strings.Fields("-" + options)
+	return p, err
 }
 
-func chooseProgram(name string) (Choice, error) {
+func findProgram(name string) (program, error) {
 	if i := slices.IndexFunc(known, func(k outside) bool { return k.name == name }); i >= 0 {
 		return known[i].find()
 	}
 	path, err := exec.LookPath(name)
 	if err != nil {
 		choices := enum.List(append(Names(), "the path of a program"))
-		return Choice{}, fmt.Errorf("cannot run solver %q: choose %s", name, choices)
+		return program{}, fmt.Errorf("cannot run solver %q: choose %s", name, choices)
 	}
 	base := strings.ToLower(filepath.Base(name))
-	return Choice{Name: name, path: path, dialect: dialect{
+	return program{Name: name, path: path, dialect: dialect{
 		resultFile:  strings.HasPrefix(base, "minisat") || strings.HasPrefix(base, "glucose"),
 		readsXor:    strings.HasPrefix(base, "cryptominisat"),
 		readsCubes:  strings.HasPrefix(base, "cadical"),
+		getsSymbols: true,
 		writesProof: strings.HasPrefix(base, "cadical") || strings.HasPrefix(base, "kissat"),
 	}}, nil
 }
@@ -133,19 +139,18 @@ func chooseProgram(name string) (Choice, error) {
 func ChooseForProof(name string) (Choice, error) {
 	const able = "only the programs kissat and cadical write a DRAT proof"
 	if isAuto(name) {
-		for _, k := range known {
-			if choice, err := k.find(); err == nil && k.writesProof {
-				return choice, nil
-			}
+		provers := slices.DeleteFunc(installed(), func(p program) bool { return !p.writesProof })
+		if len(provers) == 0 {
+			return Choice{}, fmt.Errorf("%s, and neither is installed", able)
 		}
-		return Choice{}, fmt.Errorf("%s, and neither is installed", able)
+		return firstOf(provers...), nil
 	}
-	choice, err := chooseWithOptions(name)
+	p, err := findWithOptions(name)
 	if err != nil && (name == "kissat" || name == "cadical") {
 		return Choice{}, err
 	}
-	if err != nil || !choice.writesProof {
+	if err != nil || !p.writesProof {
 		return Choice{}, fmt.Errorf("%s; solver %s gives none", able, name)
 	}
-	return choice, nil
+	return firstOf(p), nil
 }

@@ -7,6 +7,7 @@ import (
 	"iter"
 	"slices"
 	"strconv"
+	"time"
 
 	"transalg/cnf"
 	"transalg/internal/dimacs"
@@ -14,9 +15,17 @@ import (
 
 // SolveCubes looks for a model of the common literals and any one of the cubes. The status is Unsatisfiable only if
 // every cube is refuted. A solver that reads iCNF gets them all in one run, and keeps its learnt clauses.
+// After a failure the cubes may be read again.
 func SolveCubes(ctx context.Context, s Solver, common []cnf.Lit, cubes iter.Seq[[]cnf.Lit]) (dimacs.Status, cnf.Model, error) {
-	if program, ok := s.(*external); ok && program.readsCubes {
-		return program.solveCubes(ctx, common, cubes)
+	if f, ok := s.(*fallback); ok {
+		return f.solveCubes(ctx, common, cubes)
+	}
+	if e, ok := s.(*external); ok && e.readsCubes {
+		status, model, err := e.solveCubes(ctx, common, cubes)
+		if err == nil || !e.refusesCubes(ctx) {
+			return status, model, err
+		}
+		e.readsCubes = false
 	}
 	for cube := range cubes {
 		status, model, err := s.Solve(ctx, slices.Concat(common, cube)...)
@@ -27,14 +36,26 @@ func SolveCubes(ctx context.Context, s Solver, common []cnf.Lit, cubes iter.Seq[
 	return dimacs.Unsatisfiable, nil, nil
 }
 
-// ChooseForCubes is like Choose, but if the choice is ours, it prefers a solver that takes many cubes in one run.
-func ChooseForCubes(name string) (Choice, error) {
-	if isAuto(name) {
-		if choice, err := Choose("cadical"); err == nil {
-			return choice, nil
-		}
+// ForCubes puts first a solver that takes many cubes in one run, if there is one among the spares.
+func (c Choice) ForCubes() Choice {
+	if i := slices.IndexFunc(c.spares, func(p program) bool { return p.readsCubes }); i >= 0 {
+		others := slices.Concat([]program{c.program}, c.spares[:i], c.spares[i+1:])
+		c.program = c.spares[i]
+		c.spares = others
 	}
-	return Choose(name)
+	return c
+}
+
+// refusesCubes tells a program that reads no iCNF from one that failed on a task, by trying it on the smallest file.
+// A time limit does not cut that short, or a run of brief tasks would never find out.
+func (s *external) refusesCubes(ctx context.Context) bool {
+	const patience = 2 * time.Second
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), patience)
+	defer cancel()
+	trial := &external{program: s.program, formula: new(cnf.Formula)}
+	v := trial.formula.NewVar()
+	_, _, err := trial.solveCubes(ctx, []cnf.Lit{v}, slices.Values([][]cnf.Lit{{-v}}))
+	return err != nil
 }
 
 func (s *external) solveCubes(ctx context.Context, common []cnf.Lit, cubes iter.Seq[[]cnf.Lit]) (dimacs.Status, cnf.Model, error) {
@@ -52,7 +73,7 @@ func (s *external) solveCubes(ctx context.Context, common []cnf.Lit, cubes iter.
 	f := assuming(s.formula, common)
 	return s.run(ctx, f, func(w io.Writer) error {
 		var text bytes.Buffer
-		if err := dimacs.Bare(f).WriteDIMACS(&text); err != nil {
+		if err := s.shown(f).WriteDIMACS(&text); err != nil {
 			return err
 		}
 		_, clauses, _ := bytes.Cut(text.Bytes(), []byte("\n"))

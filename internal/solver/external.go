@@ -19,7 +19,8 @@ import (
 
 // An external solver is a program that is run afresh, on a temporary file, for each call.
 type external struct {
-	Choice
+	program
+	proof   string
 	formula *cnf.Formula
 }
 
@@ -27,8 +28,18 @@ func (*external) Close() error { return nil }
 
 func (s *external) Solve(ctx context.Context, assumptions ...cnf.Lit) (dimacs.Status, cnf.Model, error) {
 	f := assuming(s.formula, assumptions)
-	// Some comments would make a solver print only part of the model.
-	return s.run(ctx, f, dimacs.Bare(f).WriteDIMACS)
+	return s.run(ctx, f, s.shown(f).WriteDIMACS)
+}
+
+// shown returns f as the program gets it. Other comments than the symbol map could give away a planted solution,
+// or make a solver print only part of the model.
+func (s *external) shown(f *cnf.Formula) *cnf.Formula {
+	if !s.getsSymbols {
+		return dimacs.Bare(f)
+	}
+	f = f.Clone()
+	f.Comments = nil
+	return f
 }
 
 // run gives the solver the file that write makes, and checks a model against f.
@@ -56,17 +67,22 @@ func (s *external) solveIn(
 	if err := files.Write(ctx, task, write); err != nil {
 		return "", nil, fmt.Errorf("was not started: %w", err)
 	}
-	arguments := append(slices.Clone(s.flags), task)
-	if s.Proof != "" {
-		arguments = slices.Concat(s.flags, []string{"--no-binary", task, s.Proof})
+	arguments := append(slices.Clone(s.options), task)
+	said := newComplaints(dir)
+	if s.proof != "" {
+		_ = os.Remove(s.proof) // a solver that failed may have begun it
+		arguments = slices.Concat(s.options, []string{"--no-binary", task, s.proof})
+		said = newComplaints(dir, filepath.Dir(s.proof))
 	}
 	if s.resultFile {
 		arguments = append(arguments, result)
 	}
 	command := exec.CommandContext(ctx, s.path, arguments...)
+	// CaDiCaL's line for each cube can double the time of a block. Unlike -q, this is harmless in every build.
+	command.Env = append(os.Environ(), "CADICAL_QUIET=1")
 	stdout := &answerLines{room: 1<<20 + 16*f.NumVariables()}
-	stderr := &complaint{}
-	command.Stdout, command.Stderr = stdout, stderr
+	command.Stdout = io.MultiWriter(stdout, &said.stdout)
+	command.Stderr = &said.stderr
 	err := runConfined(ctx, command)
 	if command.ProcessState == nil {
 		return "", nil, fmt.Errorf("was not started: %w", err)
@@ -77,7 +93,7 @@ func (s *external) solveIn(
 	statuses := map[int]dimacs.Status{0: "", 10: dimacs.Satisfiable, 15: dimacs.Unknown, 20: dimacs.Unsatisfiable}
 	implied, regular := statuses[code]
 	if !regular {
-		return "", nil, fmt.Errorf("crashed (%s)%s", command.ProcessState, stderr)
+		return "", nil, fmt.Errorf("crashed (%s)%s", command.ProcessState, said)
 	}
 	if stdout.room < 0 {
 		return "", nil, errors.New("printed nonsense: far more than any answer needs")
@@ -86,12 +102,12 @@ func (s *external) solveIn(
 	if written, err := files.ReadRegular(result, limits.Limits{}); err == nil {
 		output = written
 	}
-	if s.hasOptions && code == 0 && len(output) == 0 {
+	if len(s.options) > 0 && code == 0 && len(output) == 0 {
 		return dimacs.Unknown, nil, nil // CaDiCaL ends so at a limit of its own
 	}
 	status, model, err := dimacs.ReadAnswer(source.NewFile("its output", output), f)
 	if d, ok := errors.AsType[*source.Diagnostic](err); ok {
-		return "", nil, fmt.Errorf("printed nonsense: %s%s", d.Message, stderr)
+		return "", nil, fmt.Errorf("printed nonsense: %s%s", d.Message, said)
 	}
 	if err != nil {
 		return "", nil, fmt.Errorf("returned a false model: %w", errors.Unwrap(err))

@@ -23,6 +23,16 @@ import (
 // A MILP is a program that solves mixed-integer linear programs in floating point.
 type MILP struct {
 	Name, path string
+	// spare is the other one, if the choice was ours and both are installed.
+	spare *MILP
+}
+
+// Spare returns the solver that takes over after an error, or nil. That the objective is unbounded is no failure.
+func (m MILP) Spare(err error) *MILP {
+	if err == nil || errors.Is(err, errUnbounded) {
+		return nil
+	}
+	return m.spare
 }
 
 // IsMILP reports whether a name or a path is that of such a solver.
@@ -33,7 +43,8 @@ func IsMILP(name string) bool {
 
 // ChooseMILP finds "cbc" or "glpk", or for Auto the first of them. A path counts as the one that its name starts with.
 func ChooseMILP(name string) (MILP, error) {
-	for _, known := range []MILP{{"cbc", "cbc"}, {"glpk", "glpsol"}} {
+	var found []MILP
+	for _, known := range []MILP{{Name: "cbc", path: "cbc"}, {Name: "glpk", path: "glpsol"}} {
 		program := known.path
 		if strings.HasPrefix(filepath.Base(name), known.path) {
 			program = name
@@ -41,11 +52,17 @@ func ChooseMILP(name string) (MILP, error) {
 			continue
 		}
 		if path, err := exec.LookPath(program); err == nil {
-			return MILP{known.Name, path}, nil
+			found = append(found, MILP{Name: known.Name, path: path})
 		}
 	}
-	return MILP{}, errors.New("this model needs CBC or GLPK: install cbc or glpsol and name no other solver, " +
-		"or write the model with -f lp or -f ampl")
+	if len(found) == 0 {
+		return MILP{}, errors.New("this model needs CBC or GLPK: install cbc or glpsol and name no other solver, " +
+			"or write the model with -f lp or -f ampl")
+	}
+	if len(found) > 1 {
+		found[0].spare = &found[1]
+	}
+	return found[0], nil
 }
 
 // CheckPrecision returns why this solver's "optimal" or "infeasible" might be wrong for a program, or nil.
@@ -179,14 +196,15 @@ func (m MILP) solveIn(ctx context.Context, dir string, p *lp.Program, preprocess
 		}
 	}
 	command := exec.CommandContext(ctx, m.path, arguments...)
-	stderr := &complaint{}
-	command.Stderr = stderr
+	said := newComplaints(dir)
+	command.Stdout = &said.stdout
+	command.Stderr = &said.stderr
 	if err := runConfined(ctx, command); err != nil {
-		return Result{}, fmt.Errorf("crashed (%w)%s", err, stderr)
+		return Result{}, fmt.Errorf("crashed (%w)%s", err, said)
 	}
 	text, err := files.ReadRegular(report, limits.Limits{})
 	if err != nil {
-		return Result{}, fmt.Errorf("wrote no answer%s", stderr)
+		return Result{}, fmt.Errorf("wrote no answer%s", said)
 	}
 	values, _ := files.ReadRegular(exact, limits.Limits{}) // the readers say if there are none
 	if m.Name == "cbc" {

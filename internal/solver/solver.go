@@ -1,6 +1,7 @@
 // Package solver runs SAT solvers behind one interface, and trusts none of them:
 // every model is checked before it is returned. Start reading at solver.go. choose.go finds a solver by name,
-// external.go runs it as a program, embedded.go runs the built-in one, and milp.go runs CBC or GLPK on a mixed-integer program.
+// external.go runs it as a program, embedded.go runs the built-in one, and fallback.go replaces one that fails.
+// milp.go runs CBC or GLPK on a mixed-integer program.
 package solver
 
 import (
@@ -21,28 +22,44 @@ type Solver interface {
 
 // A Choice is a solver that is ready to be started.
 type Choice struct {
-	Name string
+	program
+	// spares take over in turn when the solver fails. There are none unless the choice was ours.
+	spares []program
+	// Failed, if set, is told when a spare takes over.
+	Failed func(Failure)
 	// Carry says that calls will differ in their assumptions, so that what is learnt should not rest on them.
 	Carry bool
 	// Proof, if set, is the file to which a solver from ChooseForProof writes DRAT.
 	Proof string
-	path  string // empty for a solver that is part of this program
+}
+
+// A program is one solver, and how to call it.
+type program struct {
+	Name string
+	path string // empty for a solver that is part of this program
 	dialect
-	// hasOptions is set if the user has added to its flags.
-	hasOptions bool
+	// options are those that the user gave.
+	options []string
 }
 
 // Incremental reports whether the solver keeps what it has learnt from call to call.
 func (c Choice) Incremental() bool { return c.path == "" && c.Name != LCE }
 
-// Start returns a solver for f. It expands f's XOR clauses in place if the solver cannot read them.
+// Start returns a solver for f. It expands f's XOR clauses in place once a solver cannot read them.
 func (c Choice) Start(f *cnf.Formula) Solver {
+	if len(c.spares) == 0 {
+		return c.startAlone(f)
+	}
+	return &fallback{choice: c, formula: f, current: c.startAlone(f)}
+}
+
+func (c Choice) startAlone(f *cnf.Formula) Solver {
 	if !c.readsXor {
 		f.ExpandXors()
 	}
 	switch {
 	case c.path != "":
-		return &external{Choice: c, formula: f}
+		return &external{program: c.program, proof: c.Proof, formula: f}
 	case c.Name == LCE:
 		return &byClasses{feed: feed{formula: f}}
 	case c.Name == Embedded:

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"path/filepath"
 	"strings"
 	"sync"
 	"testing"
@@ -89,6 +90,53 @@ func TestOneBrokenMachineCannotEndARun(t *testing.T) {
 	launch(t.Context(), t, newWorker(url, "healthy", solver.Embedded), 1)
 	if err := run(); err != nil {
 		t.Error(err)
+	}
+}
+
+func TestTasksThatNeedNoSolverDoNotExcuseABrokenOne(t *testing.T) {
+	t.Parallel()
+	url := newServer(t)
+	broken, calls := script(t, brokenSolver)
+	// Propagation refutes three tasks in four, which lie between the others.
+	const text = "p cnf 10 8\n1 0\n2 0\n7 0\n8 0\n9 10 0\n9 -10 0\n-9 10 0\n-9 -10 0\n"
+	problem := must(transalg.Compile("f.cnf", []byte(text), transalg.Options{}))
+	_, options := contradiction(url)
+	options.Split = []string{"1-8"}
+	ctx, stop := context.WithCancel(t.Context())
+	var run sync.WaitGroup
+	run.Go(func() { _, _ = problem.Solve(ctx, options) }) // it is stopped below
+	wantError(t, newWorker(url, "broken", broken).Work(ctx), "shared libraries")
+	stop()
+	run.Wait()
+	if count := countCalls(calls); count != 3 {
+		t.Errorf("the solver crashed %d times", count)
+	}
+}
+
+func TestAWorkerOnAutoChoosesAsALocalOneDoes(t *testing.T) {
+	mock, _ := script(t, "echo s UNSATISFIABLE")
+	dir := t.TempDir()
+	for _, name := range []string{"kissat", "cadical"} {
+		if err := os.Symlink(mock, filepath.Join(dir, name)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	t.Setenv("PATH", dir)
+	url := newServer(t)
+	joined := make(chan string, 16)
+	w := newWorker(url, "node", solver.Auto)
+	w.Joined = func(name string) { joined <- name }
+	launch(t.Context(), t, w, 1)
+	for _, split := range [][]string{{"3"}, nil} {
+		problem, options := contradiction(url)
+		options.Split = split
+		options.Jobs = 1
+		must(problem.Solve(t.Context(), options))
+		options.Cluster = transalg.Cluster{}
+		local := must(problem.Solve(t.Context(), options)).Solver
+		if got := <-joined; got != local || split != nil && got != "cadical" {
+			t.Errorf("with the split %q it takes %s, and a local worker %s", split, got, local)
+		}
 	}
 }
 

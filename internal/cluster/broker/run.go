@@ -39,6 +39,9 @@ func (s *shift) join(ctx context.Context, name string) (*run, error) {
 	r := new(run)
 	r.alive, r.end = context.WithCancel(context.Background())
 	r.session, r.fault = cluster.NewSession(job, s.solver)
+	if r.fault == nil && s.joined != nil {
+		s.joined(r.session.Solver)
+	}
 	s.runs[name] = r
 	go s.follow(r, name)
 	return r, nil

@@ -19,6 +19,7 @@ import (
 // A Worker takes orders from whichever runs a server has.
 type Worker struct {
 	Server Server
+	// Solver is tried afresh for each run, since it may have failed only on the formula of the last.
 	Solver solver.Choice
 	// Machine tells this host from others, so that its failures are counted together.
 	Machine string
@@ -26,11 +27,13 @@ type Worker struct {
 	Idle time.Duration
 	// Warn is told, from any goroutine, of trouble that the worker will outlast.
 	Warn func(error)
+	// Joined, if set, is told which solver it starts a run with.
+	Joined func(solver string)
 	// Finished, if set, is told of each result.
 	Finished func(cluster.Result)
 }
 
-// mostFailures is how many orders in a row may fail before a worker takes itself for broken.
+// mostFailures is how many orders may fail, with no answer from the solver in between, before a worker takes itself for broken.
 const mostFailures = 3
 
 // Work serves until ctx ends, and then hands back the order that it has.
@@ -47,7 +50,7 @@ func (w Worker) Work(ctx context.Context) error {
 	ctx, leave := context.WithCancel(ctx)
 	defer leave()
 	go w.leaveWithoutServer(ctx, c, leave)
-	shift := &shift{connection: c, solver: w.Solver, machine: w.Machine, runs: map[string]*run{}}
+	shift := &shift{connection: c, solver: w.Solver, joined: w.Joined, machine: w.Machine, runs: map[string]*run{}}
 	defer shift.closeRuns(func(*run) bool { return true })
 	failures := 0
 	busy := time.Now()
@@ -65,8 +68,10 @@ func (w Worker) Work(ctx context.Context) error {
 		if w.Finished != nil {
 			w.Finished(result)
 		}
-		if result.Outcome != cluster.Failed {
+		if result.BySolver {
 			failures = 0
+		}
+		if result.Outcome != cluster.Failed {
 			continue
 		}
 		failures++
@@ -82,6 +87,7 @@ func (w Worker) Work(ctx context.Context) error {
 type shift struct {
 	*connection
 	solver   solver.Choice
+	joined   func(solver string)
 	machine  string
 	consumer jetstream.Consumer
 	runs     map[string]*run

@@ -42,13 +42,13 @@ func Solve(ctx context.Context, p *problem.Problem, options search.Options) (*se
 		d.Improve(p.Guess(ctx))
 	}
 	if options.Strategy == search.Adaptive && d.settledByBound(ctx) {
-		return d.Answer(dimacs.Unsatisfiable, session.Choice.Name), nil
+		return d.Answer(dimacs.Unsatisfiable, session.Choice().Name), nil
 	}
 	status, err := d.run(ctx)
 	if err != nil {
 		return nil, err
 	}
-	answer := d.Answer(status, session.Choice.Name)
+	answer := d.Answer(status, session.Choice().Name)
 	answer.Classes = session.Classes
 	return answer, nil
 }
@@ -184,7 +184,7 @@ func (d *descent) narrowedSession(ctx context.Context, bound *big.Int) (*search.
 	if _, err := s.Load(ctx, problem.Encoding{}); err != nil {
 		return nil, err
 	}
-	if s.Choice.Incremental() && shrinkage*s.Formula.NumClauses() > d.session.Formula.NumClauses() {
+	if s.Choice().Incremental() && shrinkage*s.Formula.NumClauses() > d.session.Formula.NumClauses() {
 		s.Close()
 		return nil, nil
 	}

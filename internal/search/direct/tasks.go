@@ -16,6 +16,9 @@ import (
 // The SAT solver gets half the time that the direct method would take, for as long as that is
 // enough. Each time it is not, the solver sits out four times as many tasks as the time before.
 type TaskSolver struct {
+	// Failed, if set, is told when the SAT solver fails and a direct method goes on.
+	Failed func(method string, err error)
+
 	request        Request
 	system         derive.System
 	pause, waiting int
@@ -75,8 +78,8 @@ func (t *TaskSolver) Decide(ctx context.Context, cube []cnf.Lit, sat Attempt) (V
 	case plan.Seconds > longestTask:
 		return sat.Run(ctx)
 	}
-	if verdict, err := t.trySAT(ctx, plan, sat); verdict.Status != dimacs.Unknown {
-		return verdict, err
+	if verdict := t.trySAT(ctx, plan, sat); verdict.Status != dimacs.Unknown {
+		return verdict, nil
 	}
 	if plan.IsExhaustive() {
 		return plan.decide(ctx), nil
@@ -97,22 +100,28 @@ func (p *Plan) decide(ctx context.Context) Verdict {
 	return Verdict{Status: status, Inputs: inputs}
 }
 
-// trySAT returns Unknown if the SAT solver is not asked, or is too slow.
-func (t *TaskSolver) trySAT(ctx context.Context, plan *Plan, sat Attempt) (Verdict, error) {
+// trySAT returns Unknown if the SAT solver is not asked, is too slow, or fails.
+func (t *TaskSolver) trySAT(ctx context.Context, plan *Plan, sat Attempt) Verdict {
 	// No solver can even start in less.
 	const leastSeconds = 0.01
 	if plan.Seconds < leastSeconds || t.waiting > 0 {
 		t.waiting = max(t.waiting-1, 0)
-		return Verdict{Status: dimacs.Unknown}, nil
+		return Verdict{Status: dimacs.Unknown}
 	}
 	ctx, cancel := context.WithTimeout(ctx, human.Duration(plan.Seconds/2))
 	defer cancel()
 	verdict, err := sat.Run(ctx)
+	if err != nil {
+		verdict = Verdict{Status: dimacs.Unknown}
+		if t.Failed != nil {
+			t.Failed(plan.Method, err)
+		}
+	}
 	if verdict.Status == dimacs.Unknown {
 		t.pause = 4*t.pause + 3
 		t.waiting = t.pause
 	} else {
 		t.pause /= 2
 	}
-	return verdict, err
+	return verdict
 }

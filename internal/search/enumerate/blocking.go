@@ -18,7 +18,7 @@ func (e *enumeration) byBlocking(ctx context.Context) error {
 		return err
 	}
 	defer s.Close()
-	e.answer.Solver = s.Choice.Name
+	defer func() { e.answer.Solver = s.Choice().Name }()
 	_, err = s.Load(ctx, problem.Encoding{})
 	if err != nil {
 		return err

@@ -2,6 +2,7 @@ package enumerate
 
 import (
 	"context"
+	"errors"
 	"math/big"
 	"slices"
 
@@ -42,8 +43,11 @@ func (e *enumeration) ofProgram(ctx context.Context) error {
 	trial, stop := context.WithTimeout(ctx, human.Duration(v.Plan.Seconds/10))
 	defer stop()
 	err = attempt.byBlocking(trial)
-	if trial.Err() == nil || ctx.Err() != nil || e.answer.Complete || !wantsMore {
+	if ctx.Err() != nil || e.answer.Complete || !wantsMore {
 		return err
+	}
+	if err != nil && !errors.Is(err, search.ErrStopped) {
+		e.options.GoOnWith(v.Plan.Method, err)
 	}
 	return e.directly(ctx, v, listed)
 }

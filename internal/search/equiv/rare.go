@@ -24,7 +24,7 @@ func trySpecialCases(ctx context.Context, m *problem.Problem, options search.Opt
 	front := m.Front.(problem.Program)
 	task := front.Task(m.Fixed)
 	gates := rareGates(task.Circuit, task.Asserts)
-	quiet := search.Options{}
+	quiet := search.Options{Failures: options.Failures}
 	if !search.IsDirect(options.Solver) {
 		quiet.Solver = options.Solver
 	}

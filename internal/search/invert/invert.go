@@ -113,7 +113,7 @@ func (v *Inversion) directly(ctx context.Context, crew direct.Crew) (answer *sea
 }
 
 // race takes the first answer. The SAT solver is left alone for a moment, and then has a core to itself for a quarter
-// of the predicted time. After that it shares the machine with a crew on every core.
+// of the predicted time. After that it shares the machine with a crew on every core. If it fails, the crew goes on.
 func (v *Inversion) race(ctx context.Context) (*search.Answer, error) {
 	const longestHeadStart = 5.0
 	crew := v.Begin()
@@ -143,7 +143,11 @@ func (v *Inversion) race(ctx context.Context) (*search.Answer, error) {
 	defer stop()
 	go func() {
 		answer, err := session.Decide(ctx, v.Reduction)
-		outcomes <- outcome{answer, err}
+		if err != nil {
+			v.options.GoOnWith(v.Plan.Method, err)
+			answer = &search.Answer{Status: dimacs.Unknown, Solver: v.Plan.Method}
+		}
+		outcomes <- outcome{answer, nil}
 	}()
 	go func() {
 		select {

@@ -65,6 +65,11 @@ func solve(ctx context.Context, p *problem.Problem, front problem.Linear, option
 		return err
 	}
 	outcome, err := optimize(ctx, form.Program, chosen, check)
+	if spare := chosen.Spare(err); spare != nil {
+		options.Failures.Add(solver.Failure{Solver: chosen.Name, Cause: err.Error(), Next: spare.Name})
+		chosen = *spare
+		outcome, err = optimize(ctx, form.Program, chosen, check)
+	}
 	if err != nil {
 		return nil, err
 	}
