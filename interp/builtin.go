@@ -58,6 +58,9 @@ func (m *machine) builtin(x *ast.Call) value {
 }
 
 func (m *machine) mulCall(x *ast.Call) value {
+	if m.isCutSigned(x) {
+		return m.cutSigned(x, ast.Mul)
+	}
 	left := m.eval(x.Arguments[0])
 	right := m.eval(x.Arguments[1])
 	width := m.widthArgument(x)

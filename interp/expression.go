@@ -83,11 +83,18 @@ func (m *machine) chain(x *ast.Chain) value {
 		return m.convert(m.boolean(m.condition(x)), x.Type)
 	case isVectorSum(x):
 		return m.sumValue(m.sumChain(x))
+	case m.comparesSigned(x):
+		return m.compareSigned(x)
 	}
 	result := m.eval(x.First)
 	for i := range x.Links {
 		link := &x.Links[i]
-		operand := m.eval(link.X)
+		var operand value
+		if link.Op.Shifts() {
+			operand = m.count(link.X)
+		} else {
+			operand = m.eval(link.X)
+		}
 		if i == 0 && link.Op.Compares() && commonType(result.kind, operand.kind) == ast.Bit {
 			m.reviewComparison(x, result, operand)
 		}
@@ -132,6 +139,9 @@ func (m *machine) condition(x ast.Expr) circuit.Lit {
 		if isLogical(x) {
 			return m.shortCircuit(x, m.condition)
 		}
+	}
+	if m.isSigned(x) && !hasOnlyInts(x) {
+		return m.nonzero(vector(m.exact(x)))
 	}
 	return m.truth(m.eval(x))
 }

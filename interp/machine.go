@@ -1,6 +1,8 @@
 package interp
 
 import (
+	"slices"
+
 	"transalg/circuit"
 	"transalg/internal/ast"
 	"transalg/internal/core/symbolic"
@@ -15,6 +17,8 @@ type machine struct {
 
 	globals []object
 	frame   frame
+	// hasSignedPorts is set only for a question about a C program.
+	hasSignedPorts bool
 
 	result     Result
 	suspicions suspicions
@@ -29,6 +33,7 @@ func newMachine(program *ast.Program, options Options) *machine {
 		suspicions: suspicions{guilty: map[source.Pos]bool{}},
 		doubts:     doubts{list: make([]doubt, 1), ids: map[doubt]doubtID{}},
 	}
+	m.hasSignedPorts = slices.ContainsFunc(program.Globals, func(v *ast.Variable) bool { return v.Is(ast.Signed) })
 	m.Machine = symbolic.New(m.merge, symbolic.Options{Adder: options.Adder, Multiplier: options.Multiplier, Limits: options.Limits})
 	return m
 }

@@ -164,11 +164,13 @@ func (m *machine) unsigned(pos source.Pos, op ast.Op, x, y circuit.Word) circuit
 	return m.Single(c.Equal(x, y).NotIf(op == ast.NotEqual))
 }
 
-// signed applies an operator to ints, as C does on 32 bits.
+// signed applies an operator to two's complements of one width. As in C, the result wraps at that width.
 func (m *machine) signed(pos source.Pos, op ast.Op, x, y circuit.Word) circuit.Word {
 	switch {
 	case op == ast.Mul:
-		return m.Multiply(pos, x, y, intBits)
+		return m.Multiply(pos, x, y, len(x))
+	case op == ast.Add:
+		return m.unsigned(pos, op, x, y)[:len(x)]
 	case op.Compares():
 		return m.unsigned(pos, op, symbolic.Biased(x), symbolic.Biased(y))
 	case op == ast.Div || op == ast.Mod:

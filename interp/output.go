@@ -49,8 +49,8 @@ func (m *machine) coreVar(x ast.Expr) {
 
 func (m *machine) setObjective(call *ast.Call) {
 	const widest = 1 << 12
-	v := m.eval(call.Arguments[0])
-	o := &Objective{Bits: m.asWord(v), Signed: v.kind == ast.Int, Maximize: call.Name == "maximize", Pos: call.Pos}
+	o := &Objective{Maximize: call.Name == "maximize", Pos: call.Pos}
+	o.Bits, o.Signed = m.objectiveBits(call.Arguments[0])
 	switch {
 	case m.Rehearsing:
 		return
@@ -61,10 +61,19 @@ func (m *machine) setObjective(call *ast.Call) {
 			call.Name)
 	case len(o.Bits) > widest:
 		symbolic.Fail(call.Pos, "an objective can have %d bits, and this has %d", widest, len(o.Bits))
-	case o.Signed:
-		o.Bits = m.asIntWord(v)
 	}
 	m.result.Objective = o
+}
+
+func (m *machine) objectiveBits(x ast.Expr) (bits circuit.Word, isSigned bool) {
+	if m.isSigned(x) {
+		return symbolic.WithoutSignCopies(m.exact(x)), true
+	}
+	v := m.eval(x)
+	if v.kind == ast.Int {
+		return m.asIntWord(v), true
+	}
+	return m.asWord(v), false
 }
 
 // finish reads the outputs after main has returned.

@@ -96,7 +96,7 @@ func (m *machine) locate(x ast.Expr, p *place) {
 }
 
 func (m *machine) index(x *ast.Subscript, p *place) {
-	index := m.eval(x.Low)
+	index := m.count(x.Low)
 	i, constant := index.constant()
 	if index.doubt != 0 {
 		m.useAsNumber(x.Low.Position(), index, bits.Len(uint(max(p.length-1, 0))))

@@ -30,27 +30,34 @@ func (m *machine) allCharacters(x *ast.Call) value {
 	for _, character := range characterSets[x.Name] {
 		bounds = append(bounds, constInt(character))
 	}
-	return m.allInRanges(x, elementsOf(v, 8), bounds)
+	return m.inRanges(x, elementsOf(v, 8), bounds)
 }
 
-// within tests each run of bits along the last dimension of an array. Any other value is one element.
-func (m *machine) within(x *ast.Call) value {
-	var elements []value
-	if name := rootName(x.Arguments[0]); name != nil && name.Variable != nil && name.Variable.Type == ast.Bit {
-		var p place
-		m.locate(x.Arguments[0], &p)
-		width := p.size
-		if p.isArray && len(p.rowShape) > 0 {
-			width = p.rowShape[len(p.rowShape)-1]
+// wordsOf returns each run of bits along the last dimension of an array. Any other value is one word.
+func (m *machine) wordsOf(x ast.Expr) []value {
+	name := rootName(x)
+	isPlace := name != nil && name.Variable != nil && name.Variable.Type == ast.Bit
+	if !isPlace {
+		v := m.eval(x)
+		if widest := m.widestWord(x); v.kind == ast.Bit && widest > 1 && len(v.bits) >= 2*widest {
+			m.Warn(x.Position(), "a computed value has no shape, so within takes these %d bits as one number", len(v.bits))
 		}
-		elements = elementsOf(m.load(&p), width)
-	} else {
-		v := m.eval(x.Arguments[0])
-		if widest := m.widestWord(x.Arguments[0]); v.kind == ast.Bit && widest > 1 && len(v.bits) >= 2*widest {
-			m.Warn(x.Arguments[0].Position(), "a computed value has no shape, so within takes these %d bits as one number", len(v.bits))
-		}
-		elements = []value{v}
+		return []value{v}
 	}
+	var p place
+	m.locate(x, &p)
+	width := p.size
+	if p.isArray && len(p.rowShape) > 0 {
+		width = p.rowShape[len(p.rowShape)-1]
+	}
+	return elementsOf(m.load(&p), width)
+}
+
+func (m *machine) within(x *ast.Call) value {
+	if m.isWithinSigned(x) {
+		return m.withinSigned(x)
+	}
+	elements := m.wordsOf(x.Arguments[0])
 	var bounds []value
 	for _, bound := range x.Arguments[1:] {
 		bounds = append(bounds, m.eval(bound))
@@ -63,7 +70,7 @@ func (m *machine) within(x *ast.Call) value {
 			symbolic.Fail(x.Arguments[1+i].Position(), "a range runs from its least value to its greatest, and bits are never negative")
 		}
 	}
-	return m.allInRanges(x, elements, bounds)
+	return m.inRanges(x, elements, bounds)
 }
 
 // widestWord returns the longest last dimension of the bit arrays that an expression names.
@@ -86,16 +93,20 @@ func elementsOf(v value, width int) (elements []value) {
 	return elements
 }
 
-// allInRanges takes the least and the greatest value of each range in turn.
-func (m *machine) allInRanges(x *ast.Call, elements, bounds []value) value {
+func (m *machine) inRanges(x *ast.Call, elements, bounds []value) value {
 	isAtMost := func(low, high value) circuit.Lit { return m.nonzero(m.apply(x.Pos, ast.LessOrEqual, low, high)) }
+	return m.boolean(allInRanges(m.Circuit, elements, bounds, isAtMost))
+}
+
+// allInRanges takes the least and the greatest value of each range in turn.
+func allInRanges[N any](c *circuit.Circuit, elements, bounds []N, isAtMost func(low, high N) circuit.Lit) circuit.Lit {
 	all := circuit.True
 	for _, element := range elements {
 		inSome := circuit.False
 		for pair := range slices.Chunk(bounds, 2) {
-			inSome = m.Circuit.Or(inSome, m.Circuit.And(isAtMost(pair[0], element), isAtMost(element, pair[1])))
+			inSome = c.Or(inSome, c.And(isAtMost(pair[0], element), isAtMost(element, pair[1])))
 		}
-		all = m.Circuit.And(all, inSome)
+		all = c.And(all, inSome)
 	}
-	return m.boolean(all)
+	return all
 }

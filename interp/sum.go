@@ -64,6 +64,9 @@ func isVectorSum(x *ast.Chain) bool {
 }
 
 func (m *machine) sumCall(x *ast.Call) addition {
+	if m.isCutSigned(x) {
+		return m.term(m.cutSigned(x, ast.Add))
+	}
 	left, right := m.addends(x.Arguments[0]), m.addends(x.Arguments[1])
 	return m.gather(x.Pos, left, right, m.widthArgument(x))
 }

@@ -18,11 +18,12 @@ import (
 // cPrelude has a line of its own before each case that is no harness and has no ports at the start of a line.
 const cPrelude = "__in unsigned char a, b; __out long y;\n"
 
-// cExpectation matches the comments of [expectation], and two more:
+// cExpectation matches the comments of [expectation], and three more:
 //
 //	// inputs: NAME...       a harness has these inputs
 //	// solutions: 0x1...     these are all the inputs that satisfy its formula, or there are "none"
-var cExpectation = regexp.MustCompile(`// (error:|warning:|inputs:|solutions:|0x[0-9a-f]+ ->) (.*)`)
+//	// count: N              its formula has so many solutions
+var cExpectation = regexp.MustCompile(`// (error:|warning:|inputs:|solutions:|count:|0x[0-9a-f]+ ->) (.*)`)
 
 func cCases(t testing.TB) (cases []languageCase) {
 	paths, err := filepath.Glob("../testdata/c/*.txtar")
@@ -32,7 +33,7 @@ func cCases(t testing.TB) (cases []languageCase) {
 	for _, path := range paths {
 		for _, file := range must(txtar.ParseFile(path)).Files {
 			text := string(file.Data)
-			if filepath.Base(path) != "harness.txtar" && !strings.HasPrefix(text, "__in ") {
+			if !strings.HasPrefix(filepath.Base(path), "harness") && !strings.HasPrefix(text, "__in ") {
 				text = cPrelude + text
 			}
 			cases = append(cases, languageCase{file.Name, text})
@@ -61,6 +62,11 @@ func checkCCase(t *testing.T, text string) {
 				delete(reported, i+1)
 			} else {
 				t.Errorf("line %d: want %s %s", i+1, match[1], match[2])
+			}
+		case match[1] == "count:":
+			got := must(problem.Enumerate(t.Context(), transalg.SolveOptions{Solver: "gophersat"}, nil))
+			if got.Count.String() != match[2] {
+				t.Errorf("%v solutions, want %s", got.Count, match[2])
 			}
 		default:
 			for _, encoding := range encodings {
@@ -118,6 +124,9 @@ func answerOf(t *testing.T, f *cnf.Formula, question string) string {
 func admissibleInputs(t *testing.T, f *cnf.Formula) string {
 	var found []string
 	width := f.NumBits(cnf.Input)
+	if width > 16 {
+		t.Fatalf("%d input bits are too many to try", width)
+	}
 	propagator := cnftest.New(f)
 	for input := range uint64(1) << width {
 		_, admissible, err := propagator.Evaluate(bitsOf(input, width))

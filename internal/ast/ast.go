@@ -40,6 +40,8 @@ const (
 	Out
 	Mem
 	Define
+	// Signed marks a port of a C program whose words are two's complements. TA has no spelling for it.
+	Signed
 )
 
 // A Variable declares a variable, a parameter or a define.

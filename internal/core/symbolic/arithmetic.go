@@ -68,7 +68,9 @@ func (m *Machine) Divide(pos source.Pos, x, y circuit.Word) (quotient, remainder
 	if constant && divisor == 0 && !m.Rehearsing {
 		Fail(pos, "division by zero")
 	}
-	m.Require(pos, m.Circuit.Any(y), "divisor", "zero")
+	if !m.AllowsZeroDivisors {
+		m.Require(pos, m.Circuit.Any(y), "divisor", "zero")
+	}
 	if !constant || divisor&(divisor-1) != 0 {
 		m.spendQuadratic(len(x.Trim()), len(y.Trim()), 5)
 	}
@@ -102,6 +104,23 @@ func (m *Machine) negateIf(cond circuit.Lit, x circuit.Word) circuit.Word {
 func Biased(w circuit.Word) circuit.Word {
 	sign := len(w) - 1
 	return append(w[:sign:sign], w[sign].Not())
+}
+
+// SignExtended cuts a two's complement to a width, or extends it by copies of its sign.
+func SignExtended(w circuit.Word, width int) circuit.Word {
+	longer := make(circuit.Word, width)
+	for i := copy(longer, w); i < width; i++ {
+		longer[i] = w[len(w)-1]
+	}
+	return longer
+}
+
+// WithoutSignCopies shortens a two's complement as far as its bits show that it can be.
+func WithoutSignCopies(w circuit.Word) circuit.Word {
+	for len(w) > 1 && w[len(w)-1] == w[len(w)-2] {
+		w = w[:len(w)-1]
+	}
+	return w
 }
 
 // Below is true when x is less than a constant.

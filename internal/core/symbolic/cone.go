@@ -111,3 +111,23 @@ func (m *Machine) narrowestCut(signals []circuit.Lit) (gates, free []int) {
 	}
 	return gates, free
 }
+
+// DependsOn reports whether a signal is computed from any of some inputs, which were made one after another.
+func (m *Machine) DependsOn(l circuit.Lit, inputs circuit.Word) bool {
+	first, last := inputs[0].Node(), inputs[len(inputs)-1].Node()
+	seen := map[int]bool{}
+	for pending := []circuit.Lit{l}; len(pending) > 0; {
+		node := pending[len(pending)-1].Node()
+		pending = pending[:len(pending)-1]
+		m.Spend(GateSteps)
+		switch {
+		case node < first || seen[node]:
+		case node <= last:
+			return true
+		default:
+			seen[node] = true
+			pending = append(pending, m.Circuit.Operands(node)...)
+		}
+	}
+	return false
+}

@@ -25,7 +25,7 @@ func (m *Machine) Assert(pos source.Pos, l circuit.Lit) {
 // Constrain requires l on the current path. The failure says what is wrong where it does not hold.
 func (m *Machine) Constrain(pos source.Pos, failure string, l circuit.Lit) {
 	m.SpendGates(4)
-	holds := m.Circuit.Or(m.Excused, m.Circuit.Or(m.Here().Not(), l))
+	holds := m.Circuit.Or(m.Exempt, m.Circuit.Or(m.Here().Not(), l))
 	// An unconditional assert is kept even as a repeat, since it may be about another output with the same value.
 	isNew := !m.constrained[holds] || holds == l && failure == assertFails
 	if holds != circuit.True && !m.Rehearsing && isNew {

@@ -19,8 +19,10 @@ type Machine struct {
 	At source.Pos
 	// Rehearsing is set during [Machine.Rehearse].
 	Rehearsing bool
-	// Excused holds for the inputs that later constraints do not bind.
-	Excused circuit.Lit
+	// Exempt holds for the inputs that later constraints do not bind.
+	Exempt circuit.Lit
+	// AllowsZeroDivisors leaves it to the language to deal with a divisor that may be zero.
+	AllowsZeroDivisors bool
 
 	// Constraints are in the order of the run, and may repeat.
 	Constraints []Constraint

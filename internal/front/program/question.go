@@ -8,6 +8,7 @@ import (
 	"transalg/circuit"
 	"transalg/internal/ast"
 	"transalg/internal/core/assign"
+	"transalg/internal/core/symbolic"
 	"transalg/internal/limits"
 	"transalg/internal/problem"
 	"transalg/internal/source"
@@ -29,8 +30,8 @@ func (p *Problem) Asking(q problem.Question, bounds limits.Limits) (problem.Prog
 		return nil, nil, start.Errorf("a program has one objective, and it was already set at %s", p.Objective.Pos)
 	}
 	at := ast.Node{Pos: start}
-	globals, bits, unsignedViews := p.view(at)
-	warnings, err := review(q.Verb, x, unsignedViews)
+	globals, bits := p.view(at)
+	warnings, err := review(x)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -53,6 +54,8 @@ func (p *Problem) Asking(q problem.Question, bounds limits.Limits) (problem.Prog
 		twin.isWholeTask = true
 	} else {
 		twin.Objective = asked.Objective
+	}
+	if asked.Objective != nil && !asked.Objective.Signed {
 		warnings = append(warnings, wrappingDifference(x)...)
 	}
 	return &twin, append(warnings, asked.Warnings...), nil
@@ -67,10 +70,9 @@ func dimensions(shape []int, at ast.Node) (lengths []ast.Expr) {
 	return lengths
 }
 
-// view declares the ports as inputs of TA, and returns their bits. A signed number of C that fits becomes an int.
-// It also returns the signed ports that stay bits, but for arrays of characters.
-func (p *Problem) view(at ast.Node) (globals []*ast.Variable, bits circuit.Word, unsignedViews []interp.Port) {
-	const intBits, characterBits = 32, 8
+// view declares the ports as inputs of TA, and returns their bits. A single signed number of C that fits becomes an int.
+func (p *Problem) view(at ast.Node) (globals []*ast.Variable, bits circuit.Word) {
+	const intBits = 32
 	for i, port := range slices.Concat(p.Inputs, p.Outputs) {
 		input := &ast.Variable{Node: at, Name: port.Name, Type: ast.Bit, Attributes: ast.In, Dimensions: dimensions(port.Shape, at)}
 		globals = append(globals, input)
@@ -78,26 +80,25 @@ func (p *Problem) view(at ast.Node) (globals []*ast.Variable, bits circuit.Word,
 		isNumber := len(port.Shape) == 1 || len(port.Shape) == 2 && p.hasRuns(i)
 		if !port.Signed || !isNumber || width > intBits {
 			bits = append(bits, port.Bits...)
-			if port.Signed && width > characterBits {
-				unsignedViews = append(unsignedViews, port)
+			if port.Signed {
+				input.Attributes |= ast.Signed
 			}
 			continue
 		}
 		for word := range slices.Chunk(port.Bits, width) {
-			bits = append(bits, word...)
-			bits = append(bits, slices.Repeat(word[width-1:], intBits-width)...)
+			bits = append(bits, symbolic.SignExtended(word, intBits)...)
 		}
 		input.Name = "the bits of " + port.Name
 		input.Dimensions[len(port.Shape)-1] = number(intBits, at)
 		globals = append(globals, intsOf(input.Name, port, at))
 	}
-	return globals, bits, unsignedViews
+	return globals, bits
 }
 
 // intsOf declares a port as an int, or as one for each run, with the value of some input.
 func intsOf(input string, port interp.Port, at ast.Node) *ast.Variable {
 	name := func() ast.Expr { return &ast.Name{Node: at, Name: input} }
-	v := &ast.Variable{Node: at, Name: port.Name, Type: ast.Int, Init: name()}
+	v := &ast.Variable{Node: at, Name: port.Name, Type: ast.Int, Attributes: ast.Signed, Init: name()}
 	if len(port.Shape) > 1 {
 		list := &ast.List{Node: at}
 		for run := range port.Shape[0] {

@@ -120,12 +120,26 @@ func (in *initializer) member(c *cursor) object {
 		in.clear(c.object)
 	}
 	if c.isUnion() {
-		if held, ok := in.members[key]; ok && held != c.next {
+		held, ok := in.members[key]
+		if ok && held != c.next {
 			in.clear(c.object)
+		}
+		if !ok || held != c.next {
+			in.forgetBeyond(c.object, c.field(c.next))
 		}
 		in.members[key] = c.next
 	}
 	return c.field(c.next)
+}
+
+// forgetBeyond marks the bytes of a local union that its member does not cover. C leaves them open, though gcc zeroes them.
+func (in *initializer) forgetBeyond(union, member object) {
+	rest := union.Place
+	rest.Offset = member.Offset + member.Size()
+	rest.Type = tree.RecordType(union.Offset + union.Size() - rest.Offset)
+	if !in.inStatic && rest.Variable != nil && rest.Type.Bits > 0 {
+		in.stores = append(in.stores, &tree.Forget{Place: rest})
+	}
 }
 
 // takesWhole reports whether an expression initialises all of an object, and not only its first member.

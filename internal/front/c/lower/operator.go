@@ -128,10 +128,12 @@ func (b *body) assignment(n *cc.AssignmentExpression) tree.Expr {
 	}
 	// As in gcc, the side effects on the right come before the place is found.
 	kept := whole(b.temporary(pos, right.Type()))
-	return sequence(evaluate(pos, b.assign(kept, right.Expr)).stmt, b.update(pos, op, o, operand{b.load(kept), right.pointee}))
+	update := b.update(pos, op, o, operand{b.load(kept), right.pointee})
+	update.First = b.assign(kept, right.Expr)
+	return update
 }
 
-func (b *body) update(pos source.Pos, op tree.Op, o object, right operand) tree.Expr {
+func (b *body) update(pos source.Pos, op tree.Op, o object, right operand) *tree.Assign {
 	value := b.apply(pos, op, previous(o), right)
 	// C does not let a call come between the read and the write.
 	if binary, ok := value.(*tree.Binary); ok {

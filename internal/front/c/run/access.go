@@ -7,18 +7,19 @@ import (
 
 	"transalg/circuit"
 	"transalg/internal/base/human"
-	"transalg/internal/core/symbolic"
 	"transalg/internal/front/c/tree"
 	"transalg/internal/source"
 )
 
 // A location is where a place lies. Most lie at one offset of one object. The others are scattered over
-// those that some inputs lead to. With neither, no input that counts gets there.
+// those that some inputs lead to. With neither, the access is undefined, or no input that counts gets there.
 type location struct {
 	place     *tree.Place
 	object    *object
 	offset    int
 	scattered []scatter
+	// isUndefined holds where a harness goes on although the place lies in no object.
+	isUndefined circuit.Lit
 }
 
 // A scatter is the offsets in one object, of which a selector picks one.
@@ -48,12 +49,22 @@ func (m *machine) locateIn(p *tree.Place, o *object, offset int) location {
 	if offset >= 0 && offset+p.Size() <= o.size {
 		return location{place: p, object: o, offset: offset}
 	}
-	message := fmt.Sprintf("this access is outside %s: it takes %s at offset %d of %d", o.describe(), human.Count(p.Size(), "byte"), offset, o.size)
-	m.undefined(p.Pos, message, "access", "outside "+o.describe())
-	return location{place: p}
+	f := outside(p.Pos, o)
+	message := f.String()
+	if !o.isOfCommandLine {
+		message += fmt.Sprintf(": it takes %s at offset %d of %d", human.Count(p.Size(), "byte"), offset, o.size)
+	}
+	return location{place: p, isUndefined: m.undefined(f, message)}
 }
 
-// follow finds a place through a pointer, and excludes the inputs for which it is not within a live object.
+func outside(pos source.Pos, o *object) fault {
+	if o.isOfCommandLine && o.variable == nil {
+		return fault{pos, "access", "to the arguments of main, which have no model"}
+	}
+	return fault{pos, "access", "outside " + o.describe()}
+}
+
+// follow finds a place through a pointer, which must point into a live object.
 func (m *machine) follow(p *tree.Place, pointer value) location {
 	if m.Path == circuit.False {
 		return location{place: p}
@@ -64,13 +75,15 @@ func (m *machine) follow(p *tree.Place, pointer value) location {
 	if !pointer.isKnown() {
 		return m.followUnknown(p, pointer.bits)
 	}
+	dangling := fault{p.Pos, "pointer", "null or dangling"}
 	o := m.byID[uint32(pointer.n>>offsetBits)]
 	if o == nil || m.isFreed(o) == circuit.True {
-		m.undefined(p.Pos, m.whyInvalid(pointer.n), "pointer", "null or dangling")
-		return location{place: p}
+		return location{place: p, isUndefined: m.undefined(dangling, m.whyInvalid(pointer.n))}
 	}
-	m.Require(p.Pos, m.isFreed(o).Not(), "pointer", "null or dangling")
-	return m.locateIn(p, o, int(int64(pointer.n%(1<<offsetBits))-zeroOffset))
+	isDangling := m.require(dangling, m.isFreed(o).Not())
+	l := m.locateIn(p, o, int(int64(pointer.n%(1<<offsetBits))-zeroOffset))
+	l.isUndefined = m.Circuit.Or(l.isUndefined, isDangling)
+	return l
 }
 
 func (m *machine) followUnknown(p *tree.Place, pointer circuit.Word) location {
@@ -92,42 +105,19 @@ func (m *machine) followUnknown(p *tree.Place, pointer circuit.Word) location {
 			l.scattered = append(l.scattered, scatter{r, selector, offsets})
 		}
 	}
-	operand, fault := "pointer", "null, dangling or outside its object"
+	f := fault{p.Pos, "pointer", "null, dangling or outside its object"}
 	if len(referents) == 1 && pointer[offsetBits:wildBit].IsConst() && !referents[0].object.isAllocated {
-		operand, fault = "access", "outside "+referents[0].object.describe()
+		f = outside(p.Pos, referents[0].object)
 	}
 	switch len(l.scattered) {
 	case 0:
-		m.undefined(p.Pos, "this "+operand+" is "+fault+" for every input", operand, fault)
+		l.isUndefined = m.undefined(f, f.String())
 		return l
 	case 1:
 		l.scattered[0].when = circuit.True
 	}
-	m.Require(p.Pos, valid, operand, fault)
+	l.isUndefined = m.require(f, valid)
 	return l
-}
-
-// undefined deals with an operation that has no meaning on the current path. That is an error if every input takes the path.
-func (m *machine) undefined(pos source.Pos, message, operand, fault string) {
-	if m.Path == circuit.False {
-		return
-	}
-	if m.Here() == circuit.True && m.Excused == circuit.False {
-		symbolic.Fail(pos, "%s", message)
-	}
-	if m.Excused != circuit.True {
-		m.Require(pos, circuit.False, operand, fault)
-	}
-	m.abandonPath()
-}
-
-// abandonPath ends a path whose inputs have been excluded, unless they are excused.
-func (m *machine) abandonPath() {
-	if m.Excused == circuit.False && m.Here() != circuit.True {
-		m.Discard()
-	} else {
-		m.Jump(m.end)
-	}
 }
 
 // standIn returns a row that can fill in for an excluded one. That of a neighbour in the tree of multiplexers makes theirs fold.
@@ -162,13 +152,14 @@ func (m *machine) selectFrom(s *scatter, read func(offset int, where func() circ
 // each calls visit for every offset of a location, with the condition of its lying there.
 func (m *machine) each(l *location, visit func(o *object, offset int, cond circuit.Lit)) {
 	if l.object != nil {
-		visit(l.object, l.offset, circuit.True)
+		visit(l.object, l.offset, l.isUndefined.Not())
 	}
 	for _, s := range l.scattered {
 		m.SpendGates(2 * len(s.offsets))
+		when := m.Circuit.And(s.when, l.isUndefined.Not())
 		for r, chosen := range m.Circuit.Decode(s.selector) {
 			if s.offsets[r] != excluded {
-				visit(s.object, s.offsets[r], m.Circuit.And(s.when, chosen))
+				visit(s.object, s.offsets[r], m.Circuit.And(when, chosen))
 			}
 		}
 	}

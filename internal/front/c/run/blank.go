@@ -38,6 +38,9 @@ func (m *machine) fillBlank(b *mixedByte, where func() circuit.Lit, pos source.P
 	switch {
 	case isInput && from.inputs == nil && (pos.File == nil || isRead()):
 		from.inputs = m.newInput(m.harness.name(v, "memory"), from.object.shape(), v != nil && v.Element.Signed)
+		if from.object.isOfCommandLine {
+			m.boundCount(from.object, from.inputs)
+		}
 	case !isInput && pos.File != nil && !m.Warnings.Has(pos, warning) && isRead():
 		verb := "may be"
 		if b.blank == circuit.True && where() == circuit.True {
@@ -79,6 +82,18 @@ func (m *machine) renew(o *object) {
 	twin.origin = 0
 	for i := range o.size {
 		m.Write(o.base+i, m.movable(blankByte, &twin, i))
+	}
+}
+
+// forget makes a place in a local of a harness blank.
+func (m *machine) forget(p *tree.Place) {
+	if m.harness == nil {
+		return
+	}
+	o := m.objectOf(p.Variable, p.Pos)
+	m.Spend(p.Size())
+	for i := p.Offset; i < p.Offset+p.Size(); i++ {
+		m.Write(o.base+i, m.movable(blankByte, o, i))
 	}
 }
 

@@ -18,10 +18,14 @@ func (m *machine) builtin(x *tree.Call, f *tree.Function, arguments []value) val
 		m.assert(x.Pos, arguments[0].lit())
 	case "__assume", "__CPROVER_assume":
 		m.assume(x.Pos, "this assumption fails", arguments[0].lit())
+		if arguments[0].lit() == circuit.False && m.harness != nil {
+			m.abandonPath()
+		}
 	case "abort":
 		m.assume(x.Pos, "this call of abort is reached", circuit.False)
 		m.abandonPath()
 	case "exit":
+		m.noteEarlyEnd(x.Pos)
 		m.Jump(m.end)
 	case "further_arguments":
 		if m.frame.further == nil {
@@ -47,7 +51,7 @@ func (m *machine) builtin(x *tree.Call, f *tree.Function, arguments []value) val
 	default:
 		if !prints(f) {
 			w := m.word(arguments[0], f.Parameters[0].Element)
-			return scalar(m.countBits(x.Pos, f.Name, w).Resize(f.Result.Bits), f.Result)
+			return m.countBits(x.Pos, f, w)
 		}
 		if !x.IsDiscarded && x.T.Kind != tree.Void {
 			m.refuse(x.Pos, "%s prints nothing here, so its result cannot be used", f.Name)
@@ -63,7 +67,7 @@ func prints(f *tree.Function) bool {
 
 // assume excludes the inputs for which l is false on the current path.
 func (m *machine) assume(pos source.Pos, failure string, l circuit.Lit) {
-	if l == circuit.False && m.Here() == circuit.True && m.Excused == circuit.False {
+	if l == circuit.False && m.Here() == circuit.True && m.Exempt == circuit.False {
 		m.Warn(pos, "%s for every input, so the formula is unsatisfiable", failure)
 	}
 	m.Constrain(pos, failure, l)
@@ -91,15 +95,19 @@ func (m *machine) free(pos source.Pos, pointer circuit.Word) {
 	for _, r := range m.referents(pos, pointer) {
 		if r.object.isAllocated {
 			valid = m.Circuit.Or(valid, m.Circuit.And(r.when, isAtStart))
-			freed := m.Circuit.Or(m.isFreed(r.object), r.when)
+			frees := r.when
+			if m.harness != nil {
+				frees = m.Circuit.And(frees, isAtStart)
+			}
+			freed := m.Circuit.Or(m.isFreed(r.object), frees)
 			m.Write(r.object.base+r.object.size, m.cellOf(m.Single(freed)))
 		}
 	}
-	const fault = "not from malloc, or freed already"
+	f := fault{pos, "pointer", "not from malloc, or freed already"}
 	if valid == circuit.False {
-		m.undefined(pos, "this pointer is "+fault, "pointer", fault)
+		m.undefined(f, f.String())
 	} else {
-		m.Require(pos, valid, "pointer", fault)
+		m.require(f, valid)
 	}
 }
 
@@ -135,28 +143,31 @@ func (m *machine) memcmp(pos source.Pos, x, y value, size int) value {
 }
 
 // countBits runs one of gcc's functions on the bits of a word.
-func (m *machine) countBits(pos source.Pos, name string, w circuit.Word) circuit.Word {
+func (m *machine) countBits(pos source.Pos, f *tree.Function, w circuit.Word) value {
 	c := m.Circuit
+	result := func(w circuit.Word) value { return scalar(w.Resize(f.Result.Bits), f.Result) }
 	m.SpendGates(8 * len(w))
-	switch strings.TrimRight(name, "l0123456789") {
+	switch strings.TrimRight(f.Name, "l0123456789") {
 	case "bswap":
 		bytes := slices.Collect(slices.Chunk(w, 8))
 		slices.Reverse(bytes)
-		return slices.Concat(bytes...)
+		return result(slices.Concat(bytes...))
 	case "popcount":
-		return c.PopCount(w, bits.Len(uint(len(w))))
+		return result(c.PopCount(w, bits.Len(uint(len(w)))))
 	case "parity":
-		return c.PopCount(w, 1)
+		return result(c.PopCount(w, 1))
 	case "clz":
 		w = slices.Clone(w)
 		slices.Reverse(w)
 	}
+	zero := fault{pos, "argument", "zero"}
+	var isUndefined circuit.Lit
 	if isNonzero := c.Any(w); isNonzero == circuit.False {
-		m.undefined(pos, "the zeros of 0 cannot be counted", "argument", "zero")
+		isUndefined = m.undefined(zero, "the zeros of 0 cannot be counted")
 	} else {
-		m.Require(pos, isNonzero, "argument", "zero")
+		isUndefined = m.require(zero, isNonzero)
 	}
-	return m.trailingZeros(w)
+	return m.orUndefined(pos, isUndefined, result(m.trailingZeros(w)), f.Result)
 }
 
 // trailingZeros takes a word that is not zero, of a power of two bits. Each bit of the count says which half has the lowest 1.

@@ -23,8 +23,15 @@ type frame struct {
 	exit      int // the level of the join for early returns, or 0
 	result    value
 	hasResult bool
-	// lacksResult is set if a path may leave without a value.
-	lacksResult bool
+	// needsResult is set if the caller uses the value.
+	needsResult bool
+	// returning is the call, if any, whose value the current return statement hands on.
+	returning *tree.Call
+}
+
+// uses reports whether the value of one of the frame's calls is needed.
+func (f *frame) uses(call *tree.Call) bool {
+	return !call.IsDiscarded && (call != f.returning || f.needsResult)
 }
 
 // call evaluates the arguments from right to left, as gcc does.
@@ -38,9 +45,13 @@ func (m *machine) call(x *tree.Call) value {
 	arguments := make([]value, len(x.Arguments))
 	wasPrinting := m.isPrinting
 	m.isPrinting = isNamed && prints(named.Function)
+	isOpen := len(arguments) > 1 && !m.isPrinting && slices.ContainsFunc(x.Arguments, tree.HasEffect)
+	m.beginOperands(isOpen, x.Pos)
 	for i, argument := range slices.Backward(x.Arguments) {
+		m.nextOperand(isOpen)
 		arguments[i] = m.eval(argument)
 	}
+	m.endOperands(isOpen)
 	m.isPrinting = wasPrinting
 	if isNamed {
 		return m.callFunction(x, named.Function, arguments)
@@ -54,16 +65,16 @@ func (m *machine) callThrough(x *tree.Call, pointer circuit.Word, arguments []va
 		return m.zero(x.T)
 	}
 	referents := slices.DeleteFunc(m.referents(x.Pos, pointer), func(r referent) bool { return r.object.function == nil })
+	f := fault{x.Pos, "pointer", "to no function"}
 	if len(referents) == 0 {
-		m.undefined(x.Pos, "this pointer is null, or points to no function", "pointer", "to no function")
-		return m.zero(x.T)
+		return m.withoutCall(x, m.undefined(f, "this pointer is null, or points to no function"))
 	}
 	valid := circuit.False
 	for _, r := range referents {
 		valid = m.Circuit.Or(valid, r.when)
 	}
 	_, isAtStart := m.offsetIn(pointer, 0)
-	m.Require(x.Pos, m.Circuit.And(valid, isAtStart), "pointer", "to no function")
+	isUndefined := m.require(f, m.Circuit.And(valid, isAtStart))
 	var callOneOf func([]referent) value
 	callOneOf = func(rest []referent) value {
 		callFirst := func() value { return m.callFunction(x, rest[0].object.function, arguments) }
@@ -72,7 +83,15 @@ func (m *machine) callThrough(x *tree.Call, pointer circuit.Word, arguments []va
 		}
 		return m.branch(rest[0].when, x.T, callFirst, func() value { return callOneOf(rest[1:]) })
 	}
-	return callOneOf(referents)
+	return m.branch(isUndefined, x.T, func() value { return m.withoutCall(x, circuit.True) }, func() value { return callOneOf(referents) })
+}
+
+// withoutCall gives the value of a call that reaches no function.
+func (m *machine) withoutCall(x *tree.Call, isUndefined circuit.Lit) value {
+	if x.IsDiscarded {
+		return m.zero(x.T)
+	}
+	return m.orUndefined(x.Pos, isUndefined, m.zero(x.T), x.T)
 }
 
 func (m *machine) callFunction(x *tree.Call, f *tree.Function, arguments []value) value {
@@ -125,6 +144,7 @@ func (m *machine) invoke(f *tree.Function, arguments []value, call *tree.Call) v
 	m.Spend(callSteps + len(f.Locals) + f.Joins)
 	caller, nesting, live := m.frame, m.nesting, len(m.stack)
 	current := &frame{function: f, objects: make([]*object, len(f.Locals)), levels: make([]int, f.Joins), isOutermost: call == nil}
+	current.needsResult = call != nil && f.Name != "main" && f.Result.Kind != tree.Void && caller.uses(call)
 	m.frame = current
 	m.nesting = 0
 	if f.ReturnsEarly {
@@ -133,16 +153,13 @@ func (m *machine) invoke(f *tree.Function, arguments []value, call *tree.Call) v
 	m.receive(arguments, call)
 	m.execute(f.Body)
 	if m.Path != circuit.False {
-		m.leave(nil)
+		m.leaveWithoutValue(f.Pos)
 	}
 	if f.ReturnsEarly {
 		m.Close()
 	}
 	m.pop(live)
 	m.frame, m.nesting = caller, nesting
-	if current.lacksResult && call != nil && !call.IsDiscarded && f.Name != "main" {
-		m.Warn(f.Pos, "%s may end without returning a value; its value is then 0", source.Quote(f.Name))
-	}
 	if !current.hasResult {
 		return m.zero(f.Result)
 	}
@@ -152,11 +169,15 @@ func (m *machine) invoke(f *tree.Function, arguments []value, call *tree.Call) v
 // receive makes the parameters, and the other objects that the whole function has.
 func (m *machine) receive(arguments []value, call *tree.Call) {
 	f := m.frame.function
-	for i, p := range f.Parameters {
+	if call == nil {
+		m.receiveCommandLine()
+	}
+	for i, argument := range arguments[:min(len(arguments), len(f.Parameters))] {
+		p := f.Parameters[i]
 		m.At = p.Pos
 		o := m.allocate(p)
 		m.watch(o)
-		m.store(m.within(o, p.Element), arguments[i])
+		m.store(m.within(o, p.Element), argument)
 	}
 	if f.Flags > 0 {
 		m.frame.flags = m.push(f.Pos, f.Flags)
@@ -184,26 +205,39 @@ func (m *machine) receiveFurther(arguments []value, written []tree.Expr) {
 
 func (m *machine) returnStatement(s *tree.Return) {
 	if s.X == nil {
-		m.leave(nil)
+		m.leaveWithoutValue(s.Pos)
 		return
 	}
+	m.frame.returning, _ = s.X.(*tree.Call)
 	result := m.eval(s.X)
+	if m.frame.isOutermost {
+		m.noteStatus(s.Pos, result)
+	}
 	if m.Path != circuit.False {
-		m.leave(&result)
+		m.leave(result)
 	}
 }
 
-// leave takes the current path to the end of the function, with a result or none.
-func (m *machine) leave(result *value) {
+// leaveWithoutValue is undefined if the caller uses the function's value.
+func (m *machine) leaveWithoutValue(pos source.Pos) {
 	f := m.frame
-	t := f.function.Result
 	if f.hasResult && f.exit == 0 {
 		return // its last statement was a return
 	}
-	if result == nil {
-		f.lacksResult = f.lacksResult || t.Kind != tree.Void && !m.IsUnreachable()
-		result = new(m.zero(t))
+	t := f.function.Result
+	result := m.zero(t)
+	if f.needsResult {
+		message := source.Quote(f.function.Name) + " ends without returning a value, but its caller uses one"
+		result = m.orUndefined(pos, m.undefined(fault{pos, "function", "left without a value"}, message), result, t)
 	}
+	if m.Path != circuit.False {
+		m.leave(result)
+	}
+}
+
+// leave takes the current path to the end of the function.
+func (m *machine) leave(result value) {
+	f := m.frame
 	arrival := symbolic.Arrival{Happened: true}
 	if f.exit != 0 {
 		arrival = m.Jump(f.exit)
@@ -211,9 +245,9 @@ func (m *machine) leave(result *value) {
 	switch {
 	case !arrival.Happened:
 	case f.hasResult:
-		f.result = m.choose(arrival.Earlier, f.result, *result, t)
+		f.result = m.choose(arrival.Earlier, f.result, result, f.function.Result)
 	default:
-		f.result = *result
+		f.result = result
 		f.hasResult = true
 	}
 }

@@ -33,6 +33,9 @@ func (m *machine) evalNode(x tree.Expr) value {
 		return m.convert(m.eval(x.X), x.X.Type(), x.T)
 	case *tree.Assign:
 		return m.assign(x)
+	case *tree.Forget:
+		m.forget(&x.Place)
+		return value{}
 	case *tree.Previous:
 		return m.load(&m.targets[len(m.targets)-1])
 	case *tree.Address:
@@ -41,8 +44,7 @@ func (m *machine) evalNode(x tree.Expr) value {
 		}
 		return m.addressOf(m.objectOf(x.Variable, x.Pos))
 	case *tree.Advance:
-		pointer := m.eval(x.Pointer)
-		steps := m.eval(x.Steps)
+		pointer, steps := m.operands(tree.HasEffect(x), x.Pos, x.Pointer, x.Steps)
 		return m.advance(x.Pos, pointer, steps, int64(m.constant(x.Pos, m.eval(x.Stride), "the size of an element")))
 	case *tree.Logical:
 		first := m.eval(x.X).lit().NotIf(x.IsOr)
@@ -65,6 +67,16 @@ func (m *machine) evalNode(x tree.Expr) value {
 	return m.zero(refusal.T)
 }
 
+// operands evaluates two expressions whose order C leaves open.
+func (m *machine) operands(canMatter bool, pos source.Pos, first, second tree.Expr) (x, y value) {
+	m.beginOperands(canMatter, pos)
+	x = m.eval(first)
+	m.nextOperand(canMatter)
+	y = m.eval(second)
+	m.endOperands(canMatter)
+	return x, y
+}
+
 // refuse stops the run, unless no input gets here.
 func (m *machine) refuse(pos source.Pos, format string, args ...any) {
 	if !m.IsUnreachable() {
@@ -82,15 +94,20 @@ func (m *machine) constant(pos source.Pos, v value, what string) uint64 {
 }
 
 func (m *machine) assign(x *tree.Assign) value {
+	isOpen := x.Place.Pointer != nil && (tree.HasEffect(x.Place.Pointer) || tree.HasEffect(x.Value))
+	m.beginOperands(isOpen, x.Place.Pos)
 	if x.ValueFirst {
 		v := m.eval(x.Value)
+		m.nextOperand(isOpen)
 		target := m.locate(&x.Place)
+		m.endOperands(isOpen)
 		if m.Path != circuit.False {
 			m.store(&target, v)
 		}
 		return v
 	}
-	target := m.locate(&x.Place)
+	target := m.locateAfter(x.First, &x.Place)
+	m.nextOperand(isOpen)
 	var old value
 	if x.Postfix {
 		old = m.load(&target)
@@ -98,6 +115,7 @@ func (m *machine) assign(x *tree.Assign) value {
 	m.targets = append(m.targets, target)
 	v := m.eval(x.Value)
 	m.targets = m.targets[:len(m.targets)-1]
+	m.endOperands(isOpen)
 	if m.Path != circuit.False {
 		m.store(&target, v)
 	}
@@ -105,4 +123,16 @@ func (m *machine) assign(x *tree.Assign) value {
 		return old
 	}
 	return v
+}
+
+// locateAfter evaluates an expression, unless it is nil, and then finds a place.
+func (m *machine) locateAfter(first tree.Expr, p *tree.Place) location {
+	if first == nil {
+		return m.locate(p)
+	}
+	m.beginOperands(true, p.Pos)
+	m.eval(first)
+	m.nextOperand(true)
+	defer m.endOperands(true)
+	return m.locate(p)
 }

@@ -12,7 +12,7 @@ import (
 )
 
 // A harness of CBMC asks for an input on which some assert fails. What follows a failure does not matter,
-// so Machine.Excused gathers the inputs that have failed one, and in the end it must hold.
+// so Machine.Exempt gathers the inputs that have failed one, and in the end it must hold.
 type harness struct {
 	// firstAssert is zero until one is reached.
 	firstAssert source.Pos
@@ -24,6 +24,8 @@ type harness struct {
 	uses map[string]int
 	// isInput marks the variables of main that have given their name to an input.
 	isInput map[*tree.Variable]bool
+	// streaks has an entry for each place that has given an undefined value.
+	streaks map[source.Pos]*streak
 }
 
 func variablesOfMain(program *tree.Program) []*tree.Variable {
@@ -37,6 +39,7 @@ func newHarness(program *tree.Program) *harness {
 		owners:  map[string]*tree.Variable{},
 		uses:    map[string]int{},
 		isInput: map[*tree.Variable]bool{},
+		streaks: map[source.Pos]*streak{},
 	}
 	for _, v := range variablesOfMain(program) {
 		h.owners[v.Name] = v
@@ -73,7 +76,7 @@ func (m *machine) assert(pos source.Pos, l circuit.Lit) {
 		h.firstAssert = pos
 	}
 	m.SpendGates(4)
-	m.Excused = m.Circuit.Or(m.Excused, m.Circuit.And(m.Here(), l.Not()))
+	m.Exempt = m.Circuit.Or(m.Exempt, m.Circuit.And(m.Here(), l.Not()))
 }
 
 // nondeterministic returns a new input.
@@ -98,8 +101,8 @@ func (m *machine) finishHarness(result *Result) {
 		pos = m.program.Main.Pos
 		m.Warn(pos, "the file has no __in or __out, so it is read as a CBMC harness; it reaches no assert, so the formula is unsatisfiable")
 	}
-	if m.Excused != circuit.True {
-		m.Constraints = append(m.Constraints, symbolic.Constraint{Holds: m.Excused, Pos: pos, Failure: "no assert fails"})
+	if m.Exempt != circuit.True {
+		m.Constraints = append(m.Constraints, symbolic.Constraint{Holds: m.Exempt, Pos: pos, Failure: "no assert fails"})
 	}
 	m.addOutputsOfMain(result)
 }

@@ -12,10 +12,18 @@ import (
 func always() circuit.Lit { return circuit.True }
 
 func (m *machine) load(l *location) value {
-	p := l.place
 	if l.object != nil && !m.isPrinting {
 		l.object.isUsedUp = true
 	}
+	if l.object != nil && l.object.isOfCommandLine && m.harness == nil {
+		m.Warn(l.place.Pos, "main is run without arguments, so argc is 1 and argv[0] is empty")
+	}
+	m.noteRead(l)
+	return m.orUndefined(l.place.Pos, l.isUndefined, m.loadDefined(l), l.place.Type)
+}
+
+func (m *machine) loadDefined(l *location) value {
+	p := l.place
 	switch {
 	case l.object == nil && l.scattered == nil:
 		return m.zero(p.Type)

@@ -52,7 +52,14 @@ type object struct {
 	isUsedUp bool
 	// isBeingPreset is set while a static variable gets its first value.
 	isBeingPreset bool
-	timeline      *symbolic.Timeline
+	// isOfCommandLine marks argc and the list that argv points to.
+	isOfCommandLine bool
+	timeline        *symbolic.Timeline
+	output          *outputWatch
+
+	// madeAt and accesses are times of the machine's ordering.
+	madeAt   int
+	accesses []accessTimes
 }
 
 // isOfBools reports whether only one bit of each byte counts.
@@ -113,7 +120,7 @@ const objectSteps, byteSteps = 24, 16
 
 func (m *machine) push(pos source.Pos, size int) *object {
 	m.Spend(objectSteps)
-	o := &object{pos: pos, base: m.Push(pos, size, blankByte, false), size: size}
+	o := &object{pos: pos, base: m.Push(pos, size, blankByte, false), size: size, madeAt: m.clock}
 	m.stack = append(m.stack, o)
 	return o
 }

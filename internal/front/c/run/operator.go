@@ -21,8 +21,8 @@ func (m *machine) binary(x *tree.Binary) value {
 		right := m.eval(x.Y)
 		return m.apply(x, m.eval(x.X), right)
 	}
-	left := m.eval(x.X)
-	return m.apply(x, left, m.eval(x.Y))
+	left, right := m.operands(tree.HasEffect(x), x.Pos, x.X, x.Y)
+	return m.apply(x, left, right)
 }
 
 func (m *machine) apply(x *tree.Binary, left, right value) value {
@@ -31,19 +31,21 @@ func (m *machine) apply(x *tree.Binary, left, right value) value {
 	case x.Op.Shifts():
 		return m.shift(x, left, right)
 	case x.Op.Divides() && m.convert(right, t, tree.BoolType).lit() == circuit.False:
-		m.undefined(x.Pos, "division by zero", "divisor", "zero")
-		return m.zero(t)
+		isUndefined := m.undefined(fault{x.Pos, "divisor", "zero"}, "division by zero")
+		return m.orUndefined(x.Pos, isUndefined, m.zero(t), t)
 	case left.isKnown() && right.isKnown():
 		return known(x.T.Wrap(x.Op.Apply(t.Signed, left.n, right.n)))
 	case x.Op.Compares():
 		return m.boolean(m.compare(x.Op, t.Signed, m.word(left, t), m.word(right, t)))
+	case x.Op.Divides():
+		return m.quotient(x, m.word(left, t), m.word(right, t))
 	}
 	return scalar(m.applyToWords(x, m.word(left, t), m.word(right, t)), t)
 }
 
 // compare leaves out the bits that a promotion has added. Either order of numbers survives that.
 func (m *machine) compare(op tree.Op, isSigned bool, x, y circuit.Word) circuit.Lit {
-	width := max(len(withoutSignCopies(x)), len(withoutSignCopies(y)))
+	width := max(len(symbolic.WithoutSignCopies(x)), len(symbolic.WithoutSignCopies(y)))
 	x, y = x[:width], y[:width]
 	if isSigned {
 		x, y = symbolic.Biased(x), symbolic.Biased(y)
@@ -74,13 +76,11 @@ func (m *machine) applyToWords(x *tree.Binary, left, right circuit.Word) circuit
 	case tree.Sub:
 		m.SpendGates(2 * width)
 		return c.Sub(left, right, width)
-	case tree.Mul:
-		if left.IsConst() && right.IsConst() {
-			return circuit.BigWord(new(big.Int).Mul(numberOf(left), numberOf(right))).Resize(width)
-		}
-		return m.Multiply(x.Pos, left, right, width)
 	}
-	return m.divide(x, left, right)
+	if left.IsConst() && right.IsConst() {
+		return circuit.BigWord(new(big.Int).Mul(numberOf(left), numberOf(right))).Resize(width)
+	}
+	return m.Multiply(x.Pos, left, right, width)
 }
 
 func numberOf(constant circuit.Word) *big.Int {
@@ -91,10 +91,20 @@ func numberOf(constant circuit.Word) *big.Int {
 	return number
 }
 
+// quotient applies / or %.
+func (m *machine) quotient(x *tree.Binary, left, right circuit.Word) value {
+	isUndefined := circuit.False
+	if m.harness != nil {
+		m.SpendGates(len(right))
+		isUndefined = m.require(fault{x.Pos, "divisor", "zero"}, m.Circuit.Any(symbolic.WithoutSignCopies(right)))
+	}
+	return m.orUndefined(x.Pos, isUndefined, scalar(m.divide(x, left, right), x.T), x.T)
+}
+
 func (m *machine) divide(x *tree.Binary, left, right circuit.Word) circuit.Word {
 	if x.T.Signed {
 		// One more bit holds the quotient of the least number and -1.
-		width := min(max(len(withoutSignCopies(left)), len(withoutSignCopies(right)))+1, len(left))
+		width := min(max(len(symbolic.WithoutSignCopies(left)), len(symbolic.WithoutSignCopies(right)))+1, len(left))
 		return m.resize(m.DivideSigned(x.Pos, left[:width], right[:width], x.Op == tree.Mod), len(left), true)
 	}
 	quotient, remainder := m.Divide(x.Pos, left, right)
@@ -104,31 +114,34 @@ func (m *machine) divide(x *tree.Binary, left, right circuit.Word) circuit.Word 
 	return quotient
 }
 
-// shiftCount excludes the inputs for which a count is not less than the width, and returns the bits that matter.
-func (m *machine) shiftCount(x *tree.Binary, count value) value {
-	const operand, fault = "shift count", "out of range"
+// shiftCount requires a count to be less than the width, and returns the bits that matter.
+func (m *machine) shiftCount(x *tree.Binary, count value) (used value, isUndefined circuit.Lit) {
 	width := x.T.Bits
 	if count.isKnown() && count.n < uint64(width) {
-		return count
+		return count, circuit.False
 	}
+	f := fault{x.Pos, "shift count", "out of range"}
 	w := m.word(count, x.Y.Type())
 	m.SpendGates(len(w))
 	inRange := m.Below(w, width)
 	if inRange == circuit.False {
-		message := fmt.Sprintf("this shift count is out of range: it must be from 0 to %d", width-1)
+		message := fmt.Sprintf("%s: it must be from 0 to %d", f, width-1)
 		if count.isKnown() {
 			message += fmt.Sprintf(", not %d", int64(count.n))
 		}
-		m.undefined(x.Pos, message, operand, fault)
-		return known(0)
+		return known(0), m.undefined(f, message)
 	}
-	m.Require(x.Pos, inRange, operand, fault)
-	used := bits.Len(uint(width - 1))
-	return scalar(w[:used], tree.Type{Kind: tree.Integer, Bits: used})
+	isUndefined = m.require(f, inRange)
+	usedBits := bits.Len(uint(width - 1))
+	return scalar(w[:usedBits], tree.Type{Kind: tree.Integer, Bits: usedBits}), isUndefined
 }
 
 func (m *machine) shift(x *tree.Binary, v, count value) value {
-	count = m.shiftCount(x, count)
+	count, isUndefined := m.shiftCount(x, count)
+	return m.orUndefined(x.Pos, isUndefined, m.shiftInRange(x, v, count), x.T)
+}
+
+func (m *machine) shiftInRange(x *tree.Binary, v, count value) value {
 	if v.isKnown() && count.isKnown() {
 		return known(x.T.Wrap(x.Op.Apply(x.T.Signed, v.n, count.n)))
 	}

@@ -47,7 +47,7 @@ func (m *machine) advance(pos source.Pos, pointer, steps value, stride int64) va
 		return known(advanceKnown(pointer.n, int64(steps.n), stride))
 	}
 	from := m.word(pointer, tree.PointerType)
-	count := withoutSignCopies(m.word(steps, tree.LongType))
+	count := symbolic.WithoutSignCopies(m.word(steps, tree.LongType))
 	// The sum is wide enough to be exact.
 	width := max(len(count)+bits.Len64(uint64(stride)), offsetBits) + 2
 	distance := m.resize(count, width, true)
@@ -69,14 +69,6 @@ func advanceKnown(pointer uint64, steps, stride int64) uint64 {
 		return moved | 1<<wildBit
 	}
 	return moved
-}
-
-// withoutSignCopies shortens a two's complement as far as its bits show that it can be.
-func withoutSignCopies(w circuit.Word) circuit.Word {
-	for len(w) > 1 && w[len(w)-1] == w[len(w)-2] {
-		w = w[:len(w)-1]
-	}
-	return w
 }
 
 // A referent is an object that a pointer may point into, and where it does.

@@ -25,10 +25,12 @@ func opposedShifts(x *tree.Binary) (first, second *tree.Binary, ok bool) {
 }
 
 func (m *machine) joinShifts(x, first, second *tree.Binary) value {
-	v := m.eval(first.X)
-	count := m.eval(first.Y)
-	other := m.eval(second.X)
-	otherCount := m.eval(second.Y)
+	isOpen := tree.HasEffect(x)
+	m.beginOperands(isOpen, x.Pos)
+	v, count := m.operands(tree.HasEffect(first), first.Pos, first.X, first.Y)
+	m.nextOperand(isOpen)
+	other, otherCount := m.operands(tree.HasEffect(second), second.Pos, second.X, second.Y)
+	m.endOperands(isOpen)
 	width := uint64(x.T.Bits)
 	isSameWord := v.n == other.n && slices.Equal(v.bits, other.bits)
 	isPlain := count.isKnown() && otherCount.isKnown() && count.n < width && otherCount.n < width
@@ -59,11 +61,13 @@ func (m *machine) rotate(x, first *tree.Binary, v value, count, otherCount circu
 	if inRange == circuit.False || !m.NeverHere(c.And(inRange, rotates.Not())) {
 		return value{}, false
 	}
-	m.Require(first.Pos, inRange, "shift count", "out of range")
+	isUndefined := m.require(fault{first.Pos, "shift count", "out of range"}, inRange)
 	w := m.word(v, x.T)
 	m.SpendShift(w, count[:used])
 	if first.Op == tree.ShiftLeft {
-		return scalar(c.RotateLeft(w, count[:used]), x.T), true
+		w = c.RotateLeft(w, count[:used])
+	} else {
+		w = c.RotateRight(w, count[:used])
 	}
-	return scalar(c.RotateRight(w, count[:used]), x.T), true
+	return m.orUndefined(first.Pos, isUndefined, scalar(w, x.T), x.T), true
 }

@@ -2,7 +2,8 @@
 //
 // Paths, loops, limits and watches are those of internal/core/symbolic. What this package adds is C's memory:
 // objects of bytes (memory.go), pointers that are an object and an offset (pointer.go), and accesses through them (access.go).
-// Start reading at run.go, then statement.go and expression.go. harness.go has what is special to CBMC's harnesses.
+// Start reading at run.go, then statement.go and expression.go. harness.go has what is special to CBMC's harnesses,
+// undefined.go the operations without a meaning, and order.go and exit.go only give warnings.
 package run
 
 import (
@@ -20,6 +21,7 @@ type machine struct {
 	*symbolic.Machine
 	program *tree.Program
 	memory
+	ordering
 	// harness is nil if the program has an __in or an __out.
 	harness *harness
 
@@ -37,6 +39,9 @@ type machine struct {
 
 	watched map[*tree.Variable]*symbolic.History
 	inputs  []interp.Port
+	outputs []*tree.Variable
+	// mayEndEarly is set if the assignments to outputs are watched.
+	mayEndEarly bool
 }
 
 // A Result is a program as a circuit.
@@ -49,7 +54,7 @@ type Result struct {
 
 // Program runs a program. It stops at the first fault, which is a *source.Diagnostic.
 func Program(program *tree.Program, options interp.Options) (result *Result, err error) {
-	m := &machine{program: program, frame: new(frame), memory: newMemory(program)}
+	m := &machine{program: program, frame: new(frame), memory: newMemory(program), mayEndEarly: mayEndEarly(program)}
 	m.Machine = symbolic.New(m.merge, symbolic.Options{Adder: options.Adder, Multiplier: options.Multiplier, Limits: options.Limits})
 	m.At = program.Main.Pos
 	defer m.Catch(&err)
@@ -59,6 +64,7 @@ func Program(program *tree.Program, options interp.Options) (result *Result, err
 	}
 	if !slices.ContainsFunc(program.Statics, isPort) {
 		m.harness = newHarness(program)
+		m.AllowsZeroDivisors = true
 	}
 	for _, v := range program.Statics {
 		if isPort(v) && !v.Element.IsInteger() {
@@ -67,6 +73,9 @@ func Program(program *tree.Program, options interp.Options) (result *Result, err
 		if isPort(v) && v.Size == 0 {
 			symbolic.Fail(v.Pos, "%s needs a length of at least 1, to be an input or an output", source.Quote(v.Name))
 		}
+		if v.Role == tree.Output {
+			m.outputs = append(m.outputs, v)
+		}
 		if v.Role == tree.Input {
 			m.makeInput(m.static(v, v.Pos))
 		} else if m.watched[v] != nil {
@@ -74,42 +83,26 @@ func Program(program *tree.Program, options interp.Options) (result *Result, err
 		}
 	}
 	m.end = m.Open()
-	m.invoke(program.Main, m.argumentsOfMain(), nil)
+	m.invoke(program.Main, nil, nil)
 	m.Close()
 	return m.finish(), nil
 }
 
 func isPort(v *tree.Variable) bool { return v.Role == tree.Input || v.Role == tree.Output }
 
-// argumentsOfMain are those of a command without any: argc is 1, and argv has an empty name.
-func (m *machine) argumentsOfMain() []value {
-	main := m.program.Main
-	arguments := make([]value, len(main.Parameters))
-	if len(arguments) == 0 {
-		return nil
-	}
-	name := m.reserve(main.Pos, 1, knownByte(0))
-	argv := m.reserve(main.Pos, 2*tree.PointerType.Size(), knownByte(0))
-	m.store(m.within(argv, tree.PointerType), m.addressOf(name))
-	for i, p := range main.Parameters {
-		if !p.Element.IsScalar() {
-			symbolic.Fail(p.Pos, "main takes a count and a list of arguments")
-		}
-		arguments[i] = m.convert(m.addressOf(argv), tree.PointerType, p.Element)
-	}
-	arguments[0] = m.convert(known(1), tree.IntType, main.Parameters[0].Element)
-	return arguments
-}
-
 // newInput adds a port of new inputs.
 func (m *machine) newInput(name string, shape []int, isSigned bool) circuit.Word {
-	width := symbolic.Volume(shape)
+	bits := m.newBits(symbolic.Volume(shape))
+	m.inputs = append(m.inputs, interp.Port{Name: name, Shape: shape, Bits: bits, Signed: isSigned})
+	return bits
+}
+
+func (m *machine) newBits(width int) circuit.Word {
 	m.CheckGates(width)
 	bits := make(circuit.Word, width)
 	for i := range bits {
 		bits[i] = m.Circuit.NewInput()
 	}
-	m.inputs = append(m.inputs, interp.Port{Name: name, Shape: shape, Bits: bits, Signed: isSigned})
 	return bits
 }
 
@@ -135,10 +128,8 @@ func (m *machine) makeInput(o *object) {
 func (m *machine) finish() *Result {
 	m.Path = circuit.True
 	result := &Result{Result: interp.Result{Circuit: m.Circuit}}
-	for _, v := range m.program.Statics {
-		if v.Role == tree.Output {
-			result.Outputs = append(result.Outputs, m.outputPort(m.static(v, v.Pos)))
-		}
+	for _, v := range m.outputs {
+		result.Outputs = append(result.Outputs, m.outputPort(m.static(v, v.Pos)))
 	}
 	if m.harness != nil {
 		result.IsHarness = true

@@ -49,11 +49,15 @@ func (m *machine) storeBytes(pos source.Pos, o *object, offset int, cond circuit
 		}
 		return
 	case o.variable != nil && o.variable.IsLiteral && cond == circuit.True:
-		m.undefined(pos, "a string literal cannot be changed", "store", "into a string literal")
+		m.undefined(fault{pos, "store", "into a string literal"}, "a string literal cannot be changed")
 		return
 	case o.variable != nil && o.variable.IsLiteral:
-		m.Require(pos, cond.Not(), "store", "into a string literal")
+		m.require(fault{pos, "store", "into a string literal"}, cond.Not())
 		return
+	}
+	m.noteAccess(o, offset, len(bytes), true)
+	if o.output != nil {
+		m.noteAssigned(o, offset, len(bytes))
 	}
 	for i, c := range bytes {
 		address := o.base + offset + i

@@ -35,7 +35,13 @@ func (m *machine) addends(x tree.Expr, width, first int) (constant uint64) {
 		if x.RightFirst {
 			return m.addends(x.Y, width, first) + m.addends(x.X, width, first)
 		}
-		return m.addends(x.X, width, first) + m.addends(x.Y, width, first)
+		isOpen := tree.HasEffect(x)
+		m.beginOperands(isOpen, x.Pos)
+		constant = m.addends(x.X, width, first)
+		m.nextOperand(isOpen)
+		constant += m.addends(x.Y, width, first)
+		m.endOperands(isOpen)
+		return constant
 	case *tree.Convert:
 		if x.X.Type().Bits >= width {
 			return m.addends(x.X, width, first)

@@ -32,6 +32,7 @@ func (m *machine) static(v *tree.Variable, usedAt source.Pos) *object {
 	o.variable = v
 	o.lengths = m.lengthsOf(v)
 	m.statics[v.Slot] = o
+	m.watchAssignments(o)
 
 	path := m.Path
 	m.Path = circuit.True

@@ -59,6 +59,7 @@ type (
 		X, Y Expr
 		// RightFirst has Y evaluated before X.
 		RightFirst bool
+		effect     effect
 	}
 	// A Logical is && or || of Bools.
 	Logical struct {
@@ -85,6 +86,13 @@ type (
 		Postfix bool
 		// ValueFirst has the value evaluated before the place is found. It then holds no Previous of this place.
 		ValueFirst bool
+		// First, if not nil, is evaluated before all else, though C leaves its order with the place open.
+		First Expr
+	}
+	// A Forget makes some bytes of a local indeterminate. A harness may then find anything there; otherwise they stay as they are.
+	Forget struct {
+		Typed
+		Place Place
 	}
 	// A Previous reads the place of the innermost Assign around it.
 	Previous struct{ Typed }
