@@ -35,6 +35,7 @@ linters:
             - pkg: transalg/internal/csp
             - pkg: transalg/internal/mixed
             - pkg: transalg/internal/problem
+            - pkg: transalg/internal/program
             - pkg: transalg/internal/solver
             - pkg: transalg/internal/front
             - pkg: transalg/internal/format
@@ -46,6 +47,7 @@ linters:
           deny:
             - pkg: transalg$
             - pkg: transalg/internal/problem
+            - pkg: transalg/internal/program
             - pkg: transalg/internal/solver
             - pkg: transalg/internal/front
             - pkg: transalg/internal/format
@@ -57,6 +59,7 @@ linters:
           deny:
             - pkg: transalg$
             - pkg: transalg/internal/problem
+            - pkg: transalg/internal/program
             - pkg: transalg/internal/front
             - pkg: transalg/internal/format
             - pkg: transalg/internal/search
@@ -67,7 +70,7 @@ linters:
           deny:
             - pkg: transalg/internal/solver
         front-and-format:
-          files: ["**/internal/front/**", "**/internal/format/**", "!$test"]
+          files: ["**/internal/program/**", "**/internal/front/**", "**/internal/format/**", "!$test"]
           deny:
             - pkg: transalg$
             - pkg: transalg/internal/solver
@@ -75,7 +78,7 @@ linters:
             - pkg: transalg/internal/family
             - pkg: transalg/internal/cluster
         front:
-          files: ["**/internal/front/**", "!$test"]
+          files: ["**/internal/program/**", "**/internal/front/**", "!$test"]
           deny:
             - pkg: transalg/internal/format
         search:

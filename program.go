@@ -2,10 +2,9 @@ package transalg
 
 import (
 	"context"
-	"errors"
 	"math/big"
 
-	"transalg/internal/problem"
+	"transalg/internal/program"
 	"transalg/internal/search/equiv"
 	"transalg/internal/search/forbidden"
 )
@@ -24,7 +23,7 @@ type Evaluation struct {
 
 // Run evaluates a program on its fixed inputs.
 func (p *Problem) Run() (*Evaluation, error) {
-	run, unfixed, err := p.inner.Run()
+	run, unfixed, err := program.Run(p.inner)
 	if err != nil {
 		return nil, err
 	}
@@ -35,18 +34,13 @@ func (p *Problem) Run() (*Evaluation, error) {
 // the input and the other does not, or both do and an output differs. Its inputs are the first program's.
 type Miter struct {
 	*Problem
-	inner *problem.Miter
+	inner *program.Miter
 }
 
 // NewMiter joins two programs. Inputs are paired by name if both have the same names
 // and sizes, and otherwise bit by bit in order; so are outputs.
 func NewMiter(a, b *Problem) (*Miter, error) {
-	left, errLeft := a.inner.AsProgram("comparing")
-	_, errRight := b.inner.AsProgram("comparing")
-	if err := errors.Join(errLeft, errRight); err != nil {
-		return nil, err
-	}
-	m, err := left.Miter(a.inner, b.inner)
+	m, err := program.NewMiter(a.inner, b.inner)
 	if err != nil {
 		return nil, err
 	}

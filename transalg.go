@@ -15,6 +15,7 @@ import (
 	"transalg/internal/base/files"
 	"transalg/internal/limits"
 	"transalg/internal/problem"
+	"transalg/internal/program"
 	"transalg/internal/search/plant"
 	"transalg/internal/source"
 )
@@ -90,7 +91,7 @@ func (p *Problem) Files() []string { return slices.Clone(p.inner.Files) }
 
 // Defines returns the names of a program's defines.
 func (p *Problem) Defines() []string {
-	if front, ok := p.inner.Front.(problem.Program); ok {
+	if front := program.Of(p.inner); front != nil {
 		return front.Defines()
 	}
 	return nil
@@ -98,11 +99,11 @@ func (p *Problem) Defines() []string {
 
 // NumGates returns how many gates the run of a program built, needed or not.
 func (p *Problem) NumGates() int {
-	front, ok := p.inner.Front.(problem.Program)
-	if !ok {
+	front := program.Of(p.inner)
+	if front == nil {
 		return 0
 	}
-	c := front.Compiled().Circuit
+	c := front.Circuit
 	return c.Len() - len(c.Inputs()) - 1
 }
 
@@ -123,23 +124,23 @@ func (p *Problem) Fix(assignments ...string) (*Problem, error) {
 // Repeat returns the problem of so many runs of a program. Each input and output gains a first dimension,
 // but for the inputs named in shared, which are the same in all runs. It must come before Fix and Plant.
 func (p *Problem) Repeat(runs int, shared ...string) (*Problem, error) {
-	return wrapProblem(p.inner.Repeat(runs, shared))
+	return wrapProblem(program.Repeat(p.inner, runs, shared))
 }
 
 // Assert returns a program with only the inputs for which a condition holds. That is a TA expression over the
 // inputs and outputs, in which !, && and || are logical.
 func (p *Problem) Assert(condition string) (*Problem, error) {
-	return wrapProblem(p.inner.Ask(problem.Question{Verb: problem.Assert, Expression: condition}))
+	return wrapProblem(program.Ask(p.inner, program.Question{Verb: program.Assert, Expression: condition}))
 }
 
 // Minimize returns a program with a TA expression over its inputs and outputs as its objective.
 func (p *Problem) Minimize(expression string) (*Problem, error) {
-	return wrapProblem(p.inner.Ask(problem.Question{Verb: problem.Minimize, Expression: expression}))
+	return wrapProblem(program.Ask(p.inner, program.Question{Verb: program.Minimize, Expression: expression}))
 }
 
 // Maximize is like Minimize, for the greatest value.
 func (p *Problem) Maximize(expression string) (*Problem, error) {
-	return wrapProblem(p.inner.Ask(problem.Question{Verb: problem.Maximize, Expression: expression}))
+	return wrapProblem(program.Ask(p.inner, program.Question{Verb: program.Maximize, Expression: expression}))
 }
 
 // Plant returns a satisfiable instance of a program. It draws a secret input from the seed, among those

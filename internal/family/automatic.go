@@ -13,6 +13,7 @@ import (
 	"transalg/internal/family/choose"
 	"transalg/internal/family/split"
 	"transalg/internal/problem"
+	"transalg/internal/program"
 )
 
 // This file chooses a family when the user names none.
@@ -74,7 +75,7 @@ const mostCandidates = 2048
 
 // isCircuit reports whether the problem is a program or DIMACS, without an objective and without integers.
 func (j *job) isCircuit() bool {
-	_, isProgram := j.problem.Front.(problem.Program)
+	isProgram := program.Of(j.problem) != nil
 	_, isClausal := j.problem.Front.(problem.Clausal)
 	hasIntegers := slices.ContainsFunc(j.formula.Symbols, integer.IsByValue)
 	return (isProgram || isClausal) && !hasIntegers && !j.problem.HasObjective()

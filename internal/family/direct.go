@@ -11,7 +11,7 @@ import (
 	"transalg/internal/dimacs"
 	"transalg/internal/family/checkpoint"
 	"transalg/internal/family/split"
-	"transalg/internal/problem"
+	"transalg/internal/program"
 	"transalg/internal/search"
 	"transalg/internal/search/direct"
 	"transalg/internal/search/invert"
@@ -86,7 +86,7 @@ func (r *run) circuit() (*direct.Portable, error) {
 	if isNamed {
 		request.Method = r.solving.Solver
 	}
-	system := r.Problem.Front.(problem.Program).System(r.Problem.Fixed)
+	system := program.Of(r.Problem).System(r.Problem.Fixed)
 	var cube []cnf.Lit
 	if bits, ok := r.job.family.(split.Bits); ok {
 		cube = bits

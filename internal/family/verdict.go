@@ -12,6 +12,7 @@ import (
 	"transalg/internal/core/unit"
 	"transalg/internal/family/choose"
 	"transalg/internal/problem"
+	"transalg/internal/program"
 	"transalg/internal/search/direct"
 	"transalg/internal/source"
 )
@@ -47,8 +48,8 @@ func (s *setSearch) tryRival(ctx context.Context, search *choose.Search, samplin
 
 // byControl ranks the candidates that are inputs of a program. Its inputs are the formula's first variables.
 func (s *setSearch) byControl() (ranking []int) {
-	front, ok := s.Problem.Front.(problem.Program)
-	if !ok {
+	front := program.Of(s.Problem)
+	if front == nil {
 		return nil
 	}
 	positions := map[cnf.Lit]int{}
@@ -111,7 +112,7 @@ func (s *setSearch) pattern(chosen []candidate) (lines []string) {
 // allInputsSeconds predicts the time of trying every input: by a sweep for a program, and by unit propagation for DIMACS.
 // It is 0 if the inputs are not known.
 func (s *setSearch) allInputsSeconds() float64 {
-	if front, ok := s.Problem.Front.(problem.Program); ok {
+	if front := program.Of(s.Problem); front != nil {
 		return min(direct.SweepSeconds(front.System(s.Problem.Fixed)), math.MaxFloat64)
 	}
 	if s.candidates[0].Port == byNumber {

@@ -1,11 +1,15 @@
 package format
 
-import "io"
+import (
+	"io"
+
+	"transalg/internal/program"
+)
 
 // This file prepares the formats that hold a circuit.
 
 func (t *Translation) netlist() (*Netlist, error) {
-	front, err := t.problem.AsProgram("format " + t.options.Format)
+	front, err := program.Required(t.problem, "format "+t.options.Format)
 	if err != nil {
 		return nil, err
 	}
@@ -13,7 +17,7 @@ func (t *Translation) netlist() (*Netlist, error) {
 	n := &Netlist{Circuit: task.Circuit, Outputs: task.Outputs, Constraints: task.Asserts, Comments: t.problem.PlantedComments()}
 	for i, port := range front.Ports() {
 		for bit := range port.Size() {
-			if i < len(front.Compiled().Inputs) {
+			if i < len(front.Inputs) {
 				n.InputNames = append(n.InputNames, port.BitName(bit))
 			} else if front.HasVariable(i, bit) && len(n.OutputNames) < len(n.Outputs) {
 				n.OutputNames = append(n.OutputNames, port.BitName(bit))

@@ -8,12 +8,13 @@ import (
 	"transalg/cnf"
 	"transalg/internal/format/diagram"
 	"transalg/internal/problem"
+	"transalg/internal/program"
 )
 
 // This file prepares the formats that hold clauses or equations.
 
 func (t *Translation) encodeSystem() (*System, error) {
-	if _, err := t.problem.AsProgram("a list of equations or layers"); err != nil {
+	if _, err := program.Required(t.problem, "a list of equations or layers"); err != nil {
 		return nil, err
 	}
 	system := &System{Formula: new(cnf.Formula)}
@@ -68,8 +69,7 @@ func isOfProgram(p *problem.Problem) bool {
 		isPlain := func(s cnf.Symbol) bool { return s.Offset == nil && !s.Permutation }
 		return slices.ContainsFunc(file.Clauses().Formula.Symbols, isPlain)
 	}
-	_, ok := p.Front.(problem.Program)
-	return ok
+	return program.Of(p) != nil
 }
 
 func (t *Translation) asDNF() error {

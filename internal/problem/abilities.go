@@ -2,68 +2,19 @@ package problem
 
 import (
 	"context"
-	"fmt"
 	"io"
 	"math/big"
 
-	"transalg/circuit"
 	"transalg/cnf"
-	"transalg/internal/core/derive"
 	"transalg/internal/core/lp"
 	"transalg/internal/dimacs"
 	"transalg/internal/limits"
 	"transalg/internal/mixed"
 	"transalg/internal/pb"
 	"transalg/internal/source"
-	"transalg/interp"
-	"transalg/tseitin"
 )
 
 // This file lists what a front end may offer beyond clauses.
-
-// A Program is a front end that is a circuit. Its ports are its inputs and then its outputs.
-type Program interface {
-	FrontEnd
-	// Compiled returns the circuit with its ports and asserts. The caller must not change it.
-	Compiled() *interp.Result
-	// Defines names the constants that the user may override.
-	Defines() []string
-	// Task says what a solution must meet: its Fixed are the fixed inputs, and its Asserts all else.
-	Task(fixed []FixedBit) tseitin.Task
-	// Netlist is like Task, for the formats that hold a circuit.
-	Netlist(fixed []FixedBit) tseitin.Task
-	// Evaluate runs the program on one input.
-	Evaluate(inputs []bool, fixed []FixedBit) *Evaluation
-	// System is the task as goals alone.
-	System(fixed []FixedBit) derive.System
-	// CostBits returns an unsigned word that differs from the cost by a constant. There must be an objective.
-	CostBits() circuit.Word
-	// Asking adds a condition or an objective, and returns the warnings about its expression.
-	Asking(q Question, bounds limits.Limits) (Program, []*source.Diagnostic, error)
-	// Repeated gives each port a first dimension for the runs, but for the inputs that are shared.
-	Repeated(runs int, isShared []bool, bounds limits.Limits) (Program, error)
-	// Reaching returns a program on the same inputs that has no outputs, and asserts only one literal of the circuit.
-	Reaching(l circuit.Lit) Program
-	// Merged returns the same program with its equal gates made one, as far as that is quick to prove.
-	Merged(ctx context.Context) Program
-	// Miter joins two programs, of which the first has this front end.
-	Miter(own, other *Problem) (*Miter, error)
-}
-
-// AsProgram is for what only a program can do. The purpose goes into the error.
-func (p *Problem) AsProgram(purpose string) (Program, error) {
-	if front, ok := p.Front.(Program); ok {
-		return front, nil
-	}
-	return nil, fmt.Errorf("%s needs a program in TA or C, and %s is not one", purpose, p.Name)
-}
-
-// A Miter is a problem whose solutions are the inputs on which two programs differ.
-type Miter struct {
-	*Problem
-	// Runs evaluates both programs on an input of the miter.
-	Runs func(inputs []bool) [2]*Evaluation
-}
 
 // An Optimizer is a front end that can have an objective. Inside the library, an objective is a
 // whole number to minimise, called the cost.

@@ -6,14 +6,14 @@ import (
 	"maps"
 	"slices"
 
+	"transalg/internal/core/symbolic"
 	"transalg/internal/front/c/lower"
 	"transalg/internal/front/c/parse"
 	"transalg/internal/front/c/run"
 	"transalg/internal/front/c/tree"
-	"transalg/internal/front/program"
 	"transalg/internal/problem"
+	"transalg/internal/program"
 	"transalg/internal/source"
-	"transalg/interp"
 )
 
 // Read is the reader of a [problem.Kind].
@@ -27,7 +27,7 @@ func Read(p *problem.Problem, file *source.File, o problem.ReadOptions) error {
 	if err != nil {
 		return err
 	}
-	result, err := run.Program(lowered, interp.Options{Watch: o.Watch, Adder: o.Adder, Multiplier: o.Multiplier, Limits: o.Limits})
+	result, err := run.Program(lowered, o.Watch, symbolic.Options{Adder: o.Adder, Multiplier: o.Multiplier, Limits: o.Limits})
 	if err != nil {
 		return err
 	}

@@ -4,8 +4,8 @@ package ta
 
 import (
 	"transalg/internal/ast"
-	"transalg/internal/front/program"
 	"transalg/internal/problem"
+	"transalg/internal/program"
 	"transalg/internal/source"
 	"transalg/interp"
 	"transalg/parser"

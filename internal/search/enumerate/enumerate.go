@@ -9,6 +9,7 @@ import (
 
 	"transalg/internal/dimacs"
 	"transalg/internal/problem"
+	"transalg/internal/program"
 	"transalg/internal/search"
 )
 
@@ -26,7 +27,7 @@ func All(ctx context.Context, p *problem.Problem, options search.Options, found 
 	answer.Count = new(big.Int)
 	e := &enumeration{problem: p, options: options, found: found, answer: answer}
 	method := e.byBlocking
-	if _, isProgram := p.Front.(problem.Program); search.IsDirect(options.Solver) || isProgram && options.IsAuto() {
+	if isProgram := program.Of(p) != nil; search.IsDirect(options.Solver) || isProgram && options.IsAuto() {
 		method = e.ofProgram
 	}
 	if err := method(ctx); err != nil && !errors.Is(err, search.ErrStopped) {

@@ -9,6 +9,7 @@ import (
 	"transalg/circuit"
 	"transalg/internal/dimacs"
 	"transalg/internal/problem"
+	"transalg/internal/program"
 	"transalg/internal/search"
 	"transalg/internal/search/sample"
 	"transalg/internal/solver"
@@ -31,12 +32,12 @@ func Compare(ctx context.Context, m *problem.Problem, options search.Options, so
 	if _, err := solver.Choose(options.Solver); err != nil && !search.IsDirect(options.Solver) {
 		return Verdict{}, err
 	}
-	s := sample.New(m.Front.(problem.Program).Task(m.Fixed))
+	s := sample.New(program.Of(m).Task(m.Fixed))
 	inputs, found := s.First(s.Sample(rand.New(rand.NewPCG(0, 0)), work, true))
 	if found {
 		return Verdict{Status: dimacs.Satisfiable, Solver: search.BySimulation, Inputs: inputs}, nil
 	}
-	merged := m.Front.(problem.Program).Merged(ctx)
+	merged := program.Of(m).Merged(ctx)
 	if slices.Contains(merged.Task(m.Fixed).Asserts, circuit.False) {
 		return Verdict{Status: dimacs.Unsatisfiable, Solver: byMerging}, nil
 	}

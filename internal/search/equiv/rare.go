@@ -10,6 +10,7 @@ import (
 	"transalg/circuit"
 	"transalg/internal/dimacs"
 	"transalg/internal/problem"
+	"transalg/internal/program"
 	"transalg/internal/search"
 )
 
@@ -21,7 +22,7 @@ func trySpecialCases(ctx context.Context, m *problem.Problem, options search.Opt
 	const mostGates, patience = 64, 3 * time.Second
 	ctx, stop := context.WithTimeout(ctx, patience)
 	defer stop()
-	front := m.Front.(problem.Program)
+	front := program.Of(m)
 	task := front.Task(m.Fixed)
 	gates := rareGates(task.Circuit, task.Asserts)
 	quiet := search.Options{Failures: options.Failures}

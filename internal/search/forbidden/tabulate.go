@@ -7,25 +7,25 @@ import (
 	"transalg/internal/core/window"
 	"transalg/internal/limits"
 	"transalg/internal/problem"
+	"transalg/internal/program"
 )
 
 // InProgram takes a program with one output bit as a filter, and returns a word that it never produces, or nil.
 func InProgram(p *problem.Problem, shortest bool) ([]bool, error) {
-	front, err := p.AsProgram("the search for a forbidden word")
+	front, err := program.Required(p, "the search for a forbidden word")
 	if err != nil {
 		return nil, err
 	}
-	program := front.Compiled()
 	outputs := front.Task(nil).Outputs
 	switch {
 	case len(outputs) != 1:
 		return nil, fmt.Errorf("a filter has one output bit, and %s has %d", p.Name, len(outputs))
-	case len(program.Constraints) > 0:
-		return nil, program.Constraints[0].Pos.Errorf("a filter must admit every input, and here it may not")
+	case len(front.Constraints) > 0:
+		return nil, front.Constraints[0].Pos.Errorf("a filter must admit every input, and here it may not")
 	case len(p.Fixed) > 0:
 		return nil, fmt.Errorf("a filter must admit every input, and %s has fixed values", p.Name)
 	}
-	filter, err := tabulate(p, program.Circuit, outputs[0])
+	filter, err := tabulate(p, front.Circuit, outputs[0])
 	if err != nil {
 		return nil, err
 	}

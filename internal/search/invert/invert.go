@@ -15,13 +15,14 @@ import (
 	"transalg/internal/core/derive"
 	"transalg/internal/dimacs"
 	"transalg/internal/problem"
+	"transalg/internal/program"
 	"transalg/internal/search"
 	"transalg/internal/search/direct"
 )
 
 // Suits reports whether a direct method is named, or the choice is ours and the problem a program without an objective.
 func Suits(p *problem.Problem, options search.Options) bool {
-	_, isProgram := p.Front.(problem.Program)
+	isProgram := program.Of(p) != nil
 	return !p.HasObjective() && (search.IsDirect(options.Solver) || isProgram && options.IsAuto())
 }
 
@@ -43,7 +44,7 @@ type Inversion struct {
 
 // New derives and plans. If whole is set, the plan covers every solution. If ctx ends first, the error is search.ErrStopped.
 func New(ctx context.Context, p *problem.Problem, options search.Options, whole bool) (*Inversion, error) {
-	front, err := p.AsProgram("solver " + options.Solver)
+	front, err := program.Required(p, "solver "+options.Solver)
 	if err != nil {
 		return nil, err
 	}
@@ -73,7 +74,7 @@ func (v *Inversion) Begin() direct.Crew {
 // Check runs the program on inputs that a direct method has found.
 func (v *Inversion) Check(inputs []bool) (*problem.Solution, error) {
 	p := v.Problem
-	run := p.Front.(problem.Program).Evaluate(inputs, p.Fixed)
+	run := program.Of(p).Evaluate(inputs, p.Fixed)
 	if run.Failure != nil {
 		return nil, fmt.Errorf("internal error: what solver %s found does not solve %s: %w", v.Plan.Method, p.Name, run.Failure)
 	}

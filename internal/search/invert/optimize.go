@@ -6,12 +6,13 @@ import (
 
 	"transalg/internal/dimacs"
 	"transalg/internal/problem"
+	"transalg/internal/program"
 	"transalg/internal/search"
 )
 
 // SuitsObjective reports whether a direct method is named, or may be chosen, for a problem with an objective.
 func SuitsObjective(p *problem.Problem, options search.Options) bool {
-	_, isProgram := p.Front.(problem.Program)
+	isProgram := program.Of(p) != nil
 	isOurChoice := isProgram && options.IsAuto() && options.Strategy == search.Adaptive
 	return p.HasObjective() && (search.IsDirect(options.Solver) || isOurChoice)
 }
@@ -20,7 +21,7 @@ func SuitsObjective(p *problem.Problem, options search.Options) bool {
 func OptimizeOr(otherwise search.Method) search.Method {
 	const quick = 4.0 // seconds on one core
 	return func(ctx context.Context, p *problem.Problem, options search.Options) (*search.Answer, error) {
-		front, err := p.AsProgram("solver " + options.Solver)
+		front, err := program.Required(p, "solver "+options.Solver)
 		if err != nil {
 			return nil, err
 		}

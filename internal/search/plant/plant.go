@@ -13,6 +13,7 @@ import (
 	"transalg/internal/core/assign"
 	"transalg/internal/core/derive"
 	"transalg/internal/problem"
+	"transalg/internal/program"
 	"transalg/internal/search/direct"
 	"transalg/internal/search/sample"
 	"transalg/internal/source"
@@ -20,7 +21,7 @@ import (
 
 // Plant draws the secret from the seed. Each name in reveal fixes those bits of the secret as well.
 func Plant(p *problem.Problem, seed uint64, reveal []string) (*problem.Problem, error) {
-	front, err := p.AsProgram("planting")
+	front, err := program.Required(p, "planting")
 	if err != nil {
 		return nil, err
 	}
@@ -35,7 +36,7 @@ func Plant(p *problem.Problem, seed uint64, reveal []string) (*problem.Problem, 
 		planted.Warn(span.Warning)
 		spans = append(spans, span)
 	}
-	inputs := len(front.Compiled().Inputs)
+	inputs := len(front.Inputs)
 	for i := inputs; i < len(ports); i++ {
 		spans = append(spans, assign.Span{Port: i, Size: ports[i].Size()})
 	}
@@ -61,7 +62,7 @@ func Plant(p *problem.Problem, seed uint64, reveal []string) (*problem.Problem, 
 }
 
 // draw must keep giving the same secret for the same seed, since scripts and checkpoints rest on it.
-func draw(front problem.Program, fixed []problem.FixedBit, seed uint64) (secret []bool, found bool) {
+func draw(front *program.Program, fixed []problem.FixedBit, seed uint64) (secret []bool, found bool) {
 	const work = 1 << 26
 	s := sample.New(front.Task(fixed))
 	random := rand.New(rand.NewPCG(seed, 0))

@@ -7,8 +7,8 @@ import (
 	"transalg/circuit"
 	"transalg/internal/core/symbolic"
 	"transalg/internal/front/c/tree"
+	"transalg/internal/program"
 	"transalg/internal/source"
-	"transalg/interp"
 )
 
 // A harness of CBMC asks for an input on which some assert fails. What follows a failure does not matter,
@@ -28,12 +28,12 @@ type harness struct {
 	streaks map[source.Pos]*streak
 }
 
-func variablesOfMain(program *tree.Program) []*tree.Variable {
-	variables := slices.Concat(program.Main.Locals, program.Statics)
+func variablesOfMain(code *tree.Program) []*tree.Variable {
+	variables := slices.Concat(code.Main.Locals, code.Statics)
 	return slices.DeleteFunc(variables, func(v *tree.Variable) bool { return v.Role != tree.OfMain })
 }
 
-func newHarness(program *tree.Program) *harness {
+func newHarness(code *tree.Program) *harness {
 	h := &harness{
 		ofMain:  map[*tree.Variable]*object{},
 		owners:  map[string]*tree.Variable{},
@@ -41,7 +41,7 @@ func newHarness(program *tree.Program) *harness {
 		isInput: map[*tree.Variable]bool{},
 		streaks: map[source.Pos]*streak{},
 	}
-	for _, v := range variablesOfMain(program) {
+	for _, v := range variablesOfMain(code) {
 		h.owners[v.Name] = v
 		h.uses[v.Name] = 1
 	}
@@ -93,8 +93,8 @@ func (m *machine) nondeterministic(x *tree.Call, f *tree.Function) value {
 	return m.zero(x.T)
 }
 
-// finishHarness requires a failure, and makes outputs of the variables of main that are not inputs.
-func (m *machine) finishHarness(result *Result) {
+// requireFailure ends a harness.
+func (m *machine) requireFailure() {
 	h := m.harness
 	pos := h.firstAssert
 	if pos.File == nil {
@@ -104,13 +104,13 @@ func (m *machine) finishHarness(result *Result) {
 	if m.Exempt != circuit.True {
 		m.Constraints = append(m.Constraints, symbolic.Constraint{Holds: m.Exempt, Pos: pos, Failure: "no assert fails"})
 	}
-	m.addOutputsOfMain(result)
 }
 
-// addOutputsOfMain encodes the variables that hold a result, which nothing has read, and those that the formula computes
-// anyway. Any other would add gates that no solution needs, such as the rest of the message schedule of a shortened hash.
-func (m *machine) addOutputsOfMain(result *Result) {
-	var ports []interp.Port
+// outputsOfMain returns the variables of main that are not inputs. It encodes those that hold a result, which nothing has
+// read, and those that the formula computes anyway. Any other would add gates that no solution needs,
+// such as the rest of the message schedule of a shortened hash.
+func (m *machine) outputsOfMain() (encoded, unencoded []program.Port) {
+	var ports []program.Port
 	var roots circuit.Word
 	for _, v := range variablesOfMain(m.program) {
 		o := m.harness.ofMain[v]
@@ -132,9 +132,10 @@ func (m *machine) addOutputsOfMain(result *Result) {
 	needed := m.Circuit.Cone(roots, m.Circuit.Inputs(), circuit.Word{circuit.False})
 	for _, port := range ports {
 		if slices.ContainsFunc(port.Bits, func(l circuit.Lit) bool { return !needed[l.Node()] }) {
-			result.Unencoded = append(result.Unencoded, port)
+			unencoded = append(unencoded, port)
 		} else {
-			result.Outputs = append(result.Outputs, port)
+			encoded = append(encoded, port)
 		}
 	}
+	return encoded, unencoded
 }

@@ -12,8 +12,8 @@ import (
 	"transalg/circuit"
 	"transalg/internal/core/symbolic"
 	"transalg/internal/front/c/tree"
+	"transalg/internal/program"
 	"transalg/internal/source"
-	"transalg/interp"
 )
 
 // A machine is the state of one run.
@@ -38,7 +38,7 @@ type machine struct {
 	terms []circuit.Word
 
 	watched map[*tree.Variable]*symbolic.History
-	inputs  []interp.Port
+	inputs  []program.Port
 	outputs []*tree.Variable
 	// mayEndEarly is set if the assignments to outputs are watched.
 	mayEndEarly bool
@@ -46,27 +46,27 @@ type machine struct {
 
 // A Result is a program as a circuit.
 type Result struct {
-	interp.Result
+	program.Result
 	IsHarness bool
 	// Unencoded are further outputs of a harness, which its formula does not need.
-	Unencoded []interp.Port
+	Unencoded []program.Port
 }
 
-// Program runs a program. It stops at the first fault, which is a *source.Diagnostic.
-func Program(program *tree.Program, options interp.Options) (result *Result, err error) {
-	m := &machine{program: program, frame: new(frame), memory: newMemory(program), mayEndEarly: mayEndEarly(program)}
-	m.Machine = symbolic.New(m.merge, symbolic.Options{Adder: options.Adder, Multiplier: options.Multiplier, Limits: options.Limits})
-	m.At = program.Main.Pos
+// Program runs a program, and keeps the steps of the watched variables. It stops at the first fault, which is a *source.Diagnostic.
+func Program(code *tree.Program, watch []string, options symbolic.Options) (result *Result, err error) {
+	m := &machine{program: code, frame: new(frame), memory: newMemory(code), mayEndEarly: mayEndEarly(code)}
+	m.Machine = symbolic.New(m.merge, options)
+	m.At = code.Main.Pos
 	defer m.Catch(&err)
-	m.watched, err = findWatched(program, options.Watch)
+	m.watched, err = findWatched(code, watch)
 	if err != nil {
 		return nil, err
 	}
-	if !slices.ContainsFunc(program.Statics, isPort) {
-		m.harness = newHarness(program)
+	if !slices.ContainsFunc(code.Statics, isPort) {
+		m.harness = newHarness(code)
 		m.AllowsZeroDivisors = true
 	}
-	for _, v := range program.Statics {
+	for _, v := range code.Statics {
 		if isPort(v) && !v.Element.IsInteger() {
 			symbolic.Fail(v.Pos, "%s must be an integer or an array of integers, to be an input or an output", source.Quote(v.Name))
 		}
@@ -83,7 +83,7 @@ func Program(program *tree.Program, options interp.Options) (result *Result, err
 		}
 	}
 	m.end = m.Open()
-	m.invoke(program.Main, nil, nil)
+	m.invoke(code.Main, nil, nil)
 	m.Close()
 	return m.finish(), nil
 }
@@ -93,7 +93,7 @@ func isPort(v *tree.Variable) bool { return v.Role == tree.Input || v.Role == tr
 // newInput adds a port of new inputs.
 func (m *machine) newInput(name string, shape []int, isSigned bool) circuit.Word {
 	bits := m.newBits(symbolic.Volume(shape))
-	m.inputs = append(m.inputs, interp.Port{Name: name, Shape: shape, Bits: bits, Signed: isSigned})
+	m.inputs = append(m.inputs, program.Port{Name: name, Shape: shape, Bits: bits, Signed: isSigned})
 	return bits
 }
 
@@ -127,43 +127,38 @@ func (m *machine) makeInput(o *object) {
 // finish reads the outputs after main has returned.
 func (m *machine) finish() *Result {
 	m.Path = circuit.True
-	result := &Result{Result: interp.Result{Circuit: m.Circuit}}
+	result := &Result{IsHarness: m.harness != nil}
+	var outputs []program.Port
 	for _, v := range m.outputs {
-		result.Outputs = append(result.Outputs, m.outputPort(m.static(v, v.Pos)))
+		outputs = append(outputs, m.outputPort(m.static(v, v.Pos)))
 	}
-	if m.harness != nil {
-		result.IsHarness = true
-		m.finishHarness(result)
+	if result.IsHarness {
+		m.requireFailure()
+		outputs, result.Unencoded = m.outputsOfMain()
 	}
 	m.CheckGates(0)
-	for _, step := range m.Steps() {
-		result.Steps = append(result.Steps, interp.Step(step))
-	}
-	for _, constraint := range m.Constraints {
-		result.Constraints = append(result.Constraints, interp.Constraint(constraint))
-	}
+	result.Result = program.ResultOf(m.Machine)
 	result.Inputs = m.inputs
-	result.Stored = m.Stored
-	result.Warnings = m.Warnings.List
+	result.Outputs = outputs
 	return result
 }
 
-func (m *machine) outputPort(o *object) interp.Port {
+func (m *machine) outputPort(o *object) program.Port {
 	bits := m.peek(o, 0, o.size)
 	written := slices.Repeat([]bool{true}, len(bits))
-	return interp.Port{Name: o.variable.Name, Shape: o.shape(), Bits: bits, Written: written, Signed: o.variable.Element.Signed}
+	return program.Port{Name: o.variable.Name, Shape: o.shape(), Bits: bits, Written: written, Signed: o.variable.Element.Signed}
 }
 
-func findWatched(program *tree.Program, names []string) (map[*tree.Variable]*symbolic.History, error) {
+func findWatched(code *tree.Program, names []string) (map[*tree.Variable]*symbolic.History, error) {
 	if len(names) == 0 {
 		return nil, nil
 	}
 	var variables []*tree.Variable
-	for _, f := range program.Functions {
+	for _, f := range code.Functions {
 		variables = append(variables, f.Locals...)
 	}
 	var locals, globals []symbolic.Watchable[*tree.Variable]
-	for _, v := range slices.Concat(variables, program.Statics) {
+	for _, v := range slices.Concat(variables, code.Statics) {
 		watchable := symbolic.Watchable[*tree.Variable]{Variable: v, Function: v.Function, Name: v.Name}
 		switch {
 		case v.Name == "" || v.IsUndefined || v.IsOfLibrary:

@@ -36,7 +36,7 @@ func (p *probes) literals(signals []circuit.Lit) (lits []cnf.Lit) {
 	return lits
 }
 
-func (p *Problem) probes(withCost bool) *probes {
+func (p *Program) probes(withCost bool) *probes {
 	wanted := &probes{place: map[circuit.Lit]int{}}
 	wanted.add(p.Core)
 	for _, step := range p.Steps {
@@ -49,7 +49,7 @@ func (p *Problem) probes(withCost bool) *probes {
 }
 
 // Encode implements [problem.FrontEnd].
-func (p *Problem) Encode(f *cnf.Formula, fixed []problem.FixedBit, e problem.Encoding) (*problem.CostSum, error) {
+func (p *Program) Encode(f *cnf.Formula, fixed []problem.FixedBit, e problem.Encoding) (*problem.CostSum, error) {
 	asserts := p.asserts()
 	var units []outputUnit
 	if e.ForFile && !p.isWholeTask {
@@ -115,4 +115,4 @@ func addSymbols(f *cnf.Formula, role cnf.Role, ports []interp.Port, variables []
 }
 
 // Projection implements [problem.FrontEnd].
-func (p *Problem) Projection(f *cnf.Formula) []cnf.Lit { return problem.InputVariables(f) }
+func (p *Program) Projection(f *cnf.Formula) []cnf.Lit { return problem.InputVariables(f) }

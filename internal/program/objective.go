@@ -15,7 +15,7 @@ import (
 // This file makes a program that calls minimize or maximize an optimizer. Its cost is an unsigned word plus a constant.
 
 // CostUnit implements [problem.Optimizer].
-func (p *Problem) CostUnit() *big.Rat {
+func (p *Program) CostUnit() *big.Rat {
 	switch {
 	case p.Objective == nil:
 		return nil
@@ -27,7 +27,7 @@ func (p *Problem) CostUnit() *big.Rat {
 
 func powerOfTwo(n int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(n)) }
 
-func (p *Problem) cost() (word circuit.Word, constant *big.Int) {
+func (p *Program) cost() (word circuit.Word, constant *big.Int) {
 	word = slices.Clone(p.Objective.Bits)
 	constant = new(big.Int)
 	if p.Objective.Signed {
@@ -44,14 +44,14 @@ func (p *Problem) cost() (word circuit.Word, constant *big.Int) {
 	return word, constant
 }
 
-// CostBits implements [problem.Program].
-func (p *Problem) CostBits() circuit.Word {
+// CostBits returns an unsigned word that differs from the cost by a constant. There must be an objective.
+func (p *Program) CostBits() circuit.Word {
 	word, _ := p.cost()
 	return word
 }
 
 // costIn reads the cost from the first lane of a simulation.
-func (p *Problem) costIn(run circuit.Simulation) *big.Int {
+func (p *Program) costIn(run circuit.Simulation) *big.Int {
 	if p.Objective == nil {
 		return nil
 	}
@@ -60,7 +60,7 @@ func (p *Problem) costIn(run circuit.Simulation) *big.Int {
 }
 
 // costTerms writes the cost over the formula's literals for the unknown bits of its word.
-func (p *Problem) costTerms(literal func(circuit.Lit) cnf.Lit) pb.Sum {
+func (p *Program) costTerms(literal func(circuit.Lit) cnf.Lit) pb.Sum {
 	word, constant := p.cost()
 	sum := pb.Sum{Constant: constant}
 	for i, l := range word {
@@ -74,7 +74,7 @@ func (p *Problem) costTerms(literal func(circuit.Lit) cnf.Lit) pb.Sum {
 }
 
 // Bounded implements [problem.Optimizer]. The bound is one more assert, so that every format has it.
-func (p *Problem) Bounded(ceiling *big.Int) problem.FrontEnd {
+func (p *Program) Bounded(ceiling *big.Int) problem.FrontEnd {
 	result := *p.Result
 	result.Circuit = p.Circuit.Clone()
 	word, constant := p.cost()

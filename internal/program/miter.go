@@ -1,6 +1,7 @@
 package program
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -11,7 +12,7 @@ import (
 
 // A side is one of the two programs of a miter.
 type side struct {
-	front problem.Program
+	front *Program
 	fixed []problem.FixedBit
 	// positions gives the miter's input for each of the program's.
 	positions []int
@@ -20,9 +21,20 @@ type side struct {
 	outputs circuit.Word
 }
 
-// Miter implements [problem.Program].
-func (p *Problem) Miter(own, other *problem.Problem) (*problem.Miter, error) {
-	theirs := other.Front.(problem.Program).Compiled()
+// A Miter is a problem whose solutions are the inputs on which two programs differ.
+type Miter struct {
+	*problem.Problem
+	// Runs evaluates both programs on an input of the miter.
+	Runs func(inputs []bool) [2]*problem.Evaluation
+}
+
+// NewMiter joins two programs.
+func NewMiter(own, other *problem.Problem) (*Miter, error) {
+	p, errOwn := Required(own, "comparing")
+	theirs, errOther := Required(other, "comparing")
+	if err := errors.Join(errOwn, errOther); err != nil {
+		return nil, err
+	}
 	inputs := pair(p.Inputs, theirs.Inputs)
 	outputs := pair(p.Outputs, theirs.Outputs)
 	const mismatch = "cannot compare: %s has %d %s bits and %s has %d"
@@ -52,7 +64,7 @@ func (p *Problem) Miter(own, other *problem.Problem) (*problem.Miter, error) {
 	joined := &problem.Problem{
 		Name:   own.Name + " against " + other.Name,
 		Kind:   own.Kind,
-		Front:  &Problem{Result: result, isMiter: true},
+		Front:  &Program{Result: result, isMiter: true},
 		Files:  slices.Concat(own.Files, other.Files),
 		Limits: own.Limits,
 		Origin: []string{own.Hash(), other.Hash()},
@@ -61,12 +73,12 @@ func (p *Problem) Miter(own, other *problem.Problem) (*problem.Miter, error) {
 	runs := func(inputs []bool) [2]*problem.Evaluation {
 		return [2]*problem.Evaluation{left.evaluate(inputs), right.evaluate(inputs)}
 	}
-	return &problem.Miter{Problem: joined, Runs: runs}, nil
+	return &Miter{Problem: joined, Runs: runs}, nil
 }
 
 // include copies a program into the miter's circuit, whose inputs stand for the given ones in order.
 func include(c *circuit.Circuit, p *problem.Problem, inputs, outputs circuit.Word) *side {
-	s := &side{front: p.Front.(problem.Program), fixed: p.Fixed, positions: make([]int, len(inputs))}
+	s := &side{front: Of(p), fixed: p.Fixed, positions: make([]int, len(inputs))}
 	task := s.front.Task(p.Fixed)
 	for position, l := range inputs {
 		own, _ := slices.BinarySearch(task.Circuit.Inputs(), l)

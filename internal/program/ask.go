@@ -1,9 +1,10 @@
-package problem
+package program
 
 import (
 	"fmt"
 
 	"transalg/internal/core/assign"
+	"transalg/internal/problem"
 	"transalg/internal/source"
 )
 
@@ -26,12 +27,12 @@ type Question struct {
 }
 
 // Ask returns the problem with one more condition, or with an objective.
-func (p *Problem) Ask(q Question) (*Problem, error) {
-	front, err := p.AsProgram("--" + string(q.Verb))
+func Ask(p *problem.Problem, q Question) (*problem.Problem, error) {
+	front, err := Required(p, "--"+string(q.Verb))
 	if err != nil {
 		return nil, err
 	}
-	front, warnings, err := front.Asking(q, p.Limits)
+	front, warnings, err := front.asking(q, p.Limits)
 	if err != nil {
 		return nil, err
 	}
@@ -43,8 +44,8 @@ func (p *Problem) Ask(q Question) (*Problem, error) {
 }
 
 // Repeat returns the problem of so many runs of a program, which have the named inputs in common.
-func (p *Problem) Repeat(runs int, shared []string) (*Problem, error) {
-	front, err := p.AsProgram("--runs")
+func Repeat(p *problem.Problem, runs int, shared []string) (*problem.Problem, error) {
+	front, err := Required(p, "--runs")
 	if err != nil {
 		return nil, err
 	}
@@ -55,7 +56,7 @@ func (p *Problem) Repeat(runs int, shared []string) (*Problem, error) {
 		return nil, fmt.Errorf("%s has fixed values, which would lose their meaning: repeat it first, and then fix them", p.Name)
 	}
 	ports := front.Ports()
-	isShared := make([]bool, len(front.Compiled().Inputs))
+	isShared := make([]bool, len(front.Inputs))
 	for _, name := range shared {
 		at := source.NewFile("--share", []byte(name)).At(1, 1)
 		span, err := assign.Select(name, ports, at)
@@ -68,7 +69,7 @@ func (p *Problem) Repeat(runs int, shared []string) (*Problem, error) {
 		isShared[span.Port] = true
 	}
 	repeated := p.Clone()
-	repeated.Front, err = front.Repeated(runs, isShared, p.Limits)
+	repeated.Front, err = front.repeated(runs, isShared, p.Limits)
 	repeated.Origin = append(repeated.Origin, fmt.Sprint("runs ", runs, isShared))
 	return repeated, err
 }

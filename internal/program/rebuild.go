@@ -6,7 +6,6 @@ import (
 
 	"transalg/circuit"
 	"transalg/internal/core/fraig"
-	"transalg/internal/problem"
 	"transalg/internal/source"
 	"transalg/interp"
 )
@@ -63,16 +62,16 @@ func moved(r *interp.Result, c *circuit.Circuit, image circuit.Image) *interp.Re
 	return twin
 }
 
-// Merged implements [problem.Program].
-func (p *Problem) Merged(ctx context.Context) problem.Program {
+// Merged returns the same program with its equal gates made one, as far as that is quick to prove.
+func (p *Program) Merged(ctx context.Context) *Program {
 	c, image := fraig.Merge(ctx, p.Circuit, signals(p.Result))
 	twin := *p
 	twin.Result = moved(p.Result, c, image)
 	return &twin
 }
 
-// Reaching implements [problem.Program].
-func (p *Problem) Reaching(l circuit.Lit) problem.Program {
+// Reaching returns a program on the same inputs that has no outputs, and asserts only one literal of the circuit.
+func (p *Program) Reaching(l circuit.Lit) *Program {
 	reached := interp.Constraint{Holds: l, Pos: source.NewFile("a gate", nil).At(1, 1), Failure: "it is false"}
 	return New(&interp.Result{Circuit: p.Circuit, Inputs: p.Inputs, Constraints: []interp.Constraint{reached}}, nil)
 }

@@ -2,6 +2,7 @@ package program
 
 import (
 	"fmt"
+	"slices"
 
 	"transalg/circuit"
 	"transalg/cnf"
@@ -10,7 +11,7 @@ import (
 )
 
 // Check implements [problem.FrontEnd]. It runs the program on the model's inputs.
-func (p *Problem) Check(_ *cnf.Formula, model cnf.Model, fixed []problem.FixedBit) (*problem.Solution, error) {
+func (p *Program) Check(_ *cnf.Formula, model cnf.Model, fixed []problem.FixedBit) (*problem.Solution, error) {
 	run := p.Evaluate(model[1:1+len(p.Circuit.Inputs())], fixed)
 	if run.Failure != nil {
 		return nil, run.Failure
@@ -18,8 +19,8 @@ func (p *Problem) Check(_ *cnf.Formula, model cnf.Model, fixed []problem.FixedBi
 	return &run.Solution, nil
 }
 
-// Evaluate implements [problem.Program].
-func (p *Problem) Evaluate(inputs []bool, fixed []problem.FixedBit) *problem.Evaluation {
+// Evaluate runs the program on one input.
+func (p *Program) Evaluate(inputs []bool, fixed []problem.FixedBit) *problem.Evaluation {
 	words := make([]uint64, len(inputs))
 	for i, value := range inputs {
 		words[i] = uint64(circuit.Const(value))
@@ -29,7 +30,7 @@ func (p *Problem) Evaluate(inputs []bool, fixed []problem.FixedBit) *problem.Eva
 }
 
 // solutionIn reads the first lane of a simulation.
-func (p *Problem) solutionIn(run circuit.Simulation) *problem.Solution {
+func (p *Program) solutionIn(run circuit.Simulation) *problem.Solution {
 	s := &problem.Solution{Cost: p.costIn(run)}
 	for _, port := range p.Inputs {
 		s.Values = append(s.Values, problem.Value{Role: cnf.Input, Name: port.Name, Shape: port.Shape, Bits: bitsIn(run, port.Bits)})
@@ -58,7 +59,7 @@ func bitsIn(run circuit.Simulation, w circuit.Word) []bool {
 }
 
 // failure says why the input in lane 0 is not a solution, or returns nil.
-func (p *Problem) failure(run circuit.Simulation, fixed []problem.FixedBit) error {
+func (p *Program) failure(run circuit.Simulation, fixed []problem.FixedBit) error {
 	for _, constraint := range p.Constraints {
 		if run.Of(constraint.Holds)&1 == 0 {
 			return constraint.Pos.Errorf("%s", constraint.Failure)
@@ -71,4 +72,32 @@ func (p *Problem) failure(run circuit.Simulation, fixed []problem.FixedBit) erro
 		}
 	}
 	return nil
+}
+
+// Run evaluates a program on its fixed inputs. It also names the inputs that are not wholly fixed, whose other bits are zero.
+func Run(p *problem.Problem) (run *problem.Evaluation, unfixed []string, err error) {
+	front, err := Required(p, "running")
+	if err != nil {
+		return nil, nil, err
+	}
+	ports := front.Inputs
+	values := make([][]bool, len(ports))
+	for i, port := range ports {
+		values[i] = make([]bool, len(port.Bits))
+	}
+	fixedBits := make([]int, len(ports))
+	for _, bit := range p.Fixed {
+		if bit.Port < len(ports) {
+			values[bit.Port][bit.Index] = bit.Value
+			fixedBits[bit.Port]++
+		}
+	}
+	for i, port := range ports {
+		if fixedBits[i] < len(port.Bits) {
+			unfixed = append(unfixed, port.Name)
+		}
+	}
+	run = front.Evaluate(slices.Concat(values...), p.Fixed)
+	run.Objective = p.Objective(run.Cost)
+	return run, unfixed, nil
 }

@@ -7,12 +7,11 @@ import (
 
 	"transalg/circuit"
 	"transalg/internal/limits"
-	"transalg/internal/problem"
 	"transalg/interp"
 )
 
-// Repeated implements [problem.Program].
-func (p *Problem) Repeated(runs int, isShared []bool, bounds limits.Limits) (problem.Program, error) {
+// repeated gives each port a first dimension for the runs, but for the inputs that are shared.
+func (p *Program) repeated(runs int, isShared []bool, bounds limits.Limits) (*Program, error) {
 	if p.Objective != nil {
 		return nil, errors.New("a program with an objective of its own cannot be run several times; give the objective by --minimize or --maximize")
 	}

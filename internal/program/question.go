@@ -1,16 +1,13 @@
 package program
 
 import (
-	"errors"
 	"slices"
-	"strings"
 
 	"transalg/circuit"
 	"transalg/internal/ast"
 	"transalg/internal/core/assign"
 	"transalg/internal/core/symbolic"
 	"transalg/internal/limits"
-	"transalg/internal/problem"
 	"transalg/internal/source"
 	"transalg/interp"
 	"transalg/parser"
@@ -19,27 +16,24 @@ import (
 // An expression that the user asks about becomes a small TA program, whose inputs are the ports of the real one.
 // That is run like any other, and its circuit is put on top.
 
-// Asking implements [problem.Program].
-func (p *Problem) Asking(q problem.Question, bounds limits.Limits) (problem.Program, []*source.Diagnostic, error) {
+// asking adds a condition or an objective, and returns the warnings about its expression.
+func (p *Program) asking(q Question, bounds limits.Limits) (*Program, []*source.Diagnostic, error) {
 	x, err := parser.ParseExpression("--"+string(q.Verb), q.Expression, bounds)
 	if err != nil {
 		return nil, nil, err
 	}
 	start := source.NewFile("--"+string(q.Verb), []byte(q.Expression)).At(1, 1)
-	if q.Verb != problem.Assert && p.Objective != nil {
+	if q.Verb != Assert && p.Objective != nil {
 		return nil, nil, start.Errorf("a program has one objective, and it was already set at %s", p.Objective.Pos)
 	}
 	at := ast.Node{Pos: start}
 	globals, bits := p.view(at)
-	warnings, err := review(x)
+	warnings, err := review(x, globals)
 	if err != nil {
 		return nil, nil, err
 	}
 	options := interp.Options{Adder: p.Circuit.Adder, Multiplier: p.Circuit.Multiplier, Limits: bounds}
 	asked, err := interp.Run(&ast.Program{Node: at, Globals: globals, Functions: []*ast.Function{mainOf(q.Verb, x, at)}}, options)
-	if fault, ok := errors.AsType[*source.Diagnostic](err); ok && strings.HasSuffix(fault.Message, "is not declared") {
-		fault.Message += "; only inputs and outputs can be named here"
-	}
 	if err != nil {
 		return nil, nil, err
 	}
@@ -50,7 +44,7 @@ func (p *Problem) Asking(q problem.Question, bounds limits.Limits) (problem.Prog
 	image := twin.Circuit.Include(asked.Circuit, func(i int) circuit.Lit { return bits[i] }, signals(asked))
 	asked = moved(asked, twin.Circuit, image)
 	twin.Constraints = slices.Concat(p.Constraints, asked.Constraints)
-	if q.Verb == problem.Assert {
+	if q.Verb == Assert {
 		twin.isWholeTask = true
 	} else {
 		twin.Objective = asked.Objective
@@ -71,7 +65,7 @@ func dimensions(shape []int, at ast.Node) (lengths []ast.Expr) {
 }
 
 // view declares the ports as inputs of TA, and returns their bits. A single signed number of C that fits becomes an int.
-func (p *Problem) view(at ast.Node) (globals []*ast.Variable, bits circuit.Word) {
+func (p *Program) view(at ast.Node) (globals []*ast.Variable, bits circuit.Word) {
 	const intBits = 32
 	for i, port := range slices.Concat(p.Inputs, p.Outputs) {
 		input := &ast.Variable{Node: at, Name: port.Name, Type: ast.Bit, Attributes: ast.In, Dimensions: dimensions(port.Shape, at)}
@@ -111,8 +105,8 @@ func intsOf(input string, port interp.Port, at ast.Node) *ast.Variable {
 }
 
 // mainOf returns `void main() { VERB(x); }`. What is asserted is a condition, as in an if.
-func mainOf(verb problem.Verb, x ast.Expr, at ast.Node) *ast.Function {
-	if verb == problem.Assert {
+func mainOf(verb Verb, x ast.Expr, at ast.Node) *ast.Function {
+	if verb == Assert {
 		x = &ast.Conditional{Node: at, Cond: x, Then: number(1, at), Else: number(0, at)}
 	}
 	call := &ast.Call{Node: at, Name: string(verb), Arguments: []ast.Expr{x}}

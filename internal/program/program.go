@@ -1,19 +1,29 @@
-// Package program is the front end for a program that has been run into a circuit, whatever its language.
-// Start reading at program.go; encode.go makes the formula.
+// Package program is a problem that has been run into a circuit, whatever its language. Its ports are its inputs and then its outputs.
+// Start reading at program.go. encode.go makes the formula, and ask.go changes the question.
 package program
 
 import (
+	"fmt"
 	"slices"
 
 	"transalg/circuit"
 	"transalg/internal/core/assign"
+	"transalg/internal/core/symbolic"
 	"transalg/internal/problem"
 	"transalg/interp"
 	"transalg/tseitin"
 )
 
-// A Problem implements [problem.Program] and [problem.Optimizer].
-type Problem struct {
+// What a language hands over is declared in package interp, whose names are public.
+type (
+	// A Result is a circuit with its ports and asserts.
+	Result = interp.Result
+	// A Port is an input, or the last value of an output.
+	Port = interp.Port
+)
+
+// A Program implements [problem.FrontEnd] and [problem.Optimizer]. It never changes once it is handed out.
+type Program struct {
 	*interp.Result
 	defines []string
 	// unencoded counts the last outputs, which are printed and can be fixed, but have no variables.
@@ -28,12 +38,38 @@ type Problem struct {
 }
 
 // New takes a circuit, and the names of the constants that the user may override.
-func New(result *interp.Result, defines []string) *Problem {
-	return &Problem{Result: result, defines: defines}
+func New(result *interp.Result, defines []string) *Program {
+	return &Program{Result: result, defines: defines}
+}
+
+// ResultOf returns the part of a result that a machine has gathered by itself: all but the ports.
+func ResultOf(m *symbolic.Machine) Result {
+	r := Result{Circuit: m.Circuit, Stored: m.Stored, Warnings: m.Warnings.List}
+	for _, step := range m.Steps() {
+		r.Steps = append(r.Steps, interp.Step(step))
+	}
+	for _, constraint := range m.Constraints {
+		r.Constraints = append(r.Constraints, interp.Constraint(constraint))
+	}
+	return r
+}
+
+// Of returns the program that a problem is, or nil.
+func Of(p *problem.Problem) *Program {
+	front, _ := p.Front.(*Program)
+	return front
+}
+
+// Required is Of for what only a program can do. The purpose goes into the error.
+func Required(p *problem.Problem, purpose string) (*Program, error) {
+	if front := Of(p); front != nil {
+		return front, nil
+	}
+	return nil, fmt.Errorf("%s needs a program in TA or C, and %s is not one", purpose, p.Name)
 }
 
 // AsHarness returns the program as a whole task, with further outputs that add nothing to its formula unless they are fixed.
-func (p *Problem) AsHarness(outputs []interp.Port) *Problem {
+func (p *Program) AsHarness(outputs []interp.Port) *Program {
 	twin := *p
 	twin.isWholeTask = true
 	twin.Result = new(*p.Result)
@@ -42,15 +78,12 @@ func (p *Problem) AsHarness(outputs []interp.Port) *Problem {
 	return &twin
 }
 
-func (p *Problem) encodedOutputs() []interp.Port { return p.Outputs[:len(p.Outputs)-p.unencoded] }
+func (p *Program) encodedOutputs() []interp.Port { return p.Outputs[:len(p.Outputs)-p.unencoded] }
 
-// Compiled implements [problem.Program].
-func (p *Problem) Compiled() *interp.Result { return p.Result }
+// Defines names the constants that the user may override.
+func (p *Program) Defines() []string { return slices.Clone(p.defines) }
 
-// Defines implements [problem.Program].
-func (p *Problem) Defines() []string { return slices.Clone(p.defines) }
-
-func (p *Problem) port(i int) *interp.Port {
+func (p *Program) port(i int) *interp.Port {
 	if i < len(p.Inputs) {
 		return &p.Inputs[i]
 	}
@@ -58,32 +91,32 @@ func (p *Problem) port(i int) *interp.Port {
 }
 
 // Ports implements [problem.FrontEnd].
-func (p *Problem) Ports() (ports []assign.Port) {
+func (p *Program) Ports() (ports []assign.Port) {
 	for i, port := range slices.Concat(p.Inputs, p.Outputs) {
 		ports = append(ports, assign.Port{Name: port.Name, Shape: port.Shape, HasRuns: p.hasRuns(i)})
 	}
 	return ports
 }
 
-func (p *Problem) hasRuns(port int) bool {
+func (p *Program) hasRuns(port int) bool {
 	return p.runs > 0 && (port >= len(p.isShared) || !p.isShared[port])
 }
 
 // HasVariable implements [problem.FrontEnd].
-func (p *Problem) HasVariable(port, bit int) bool {
+func (p *Program) HasVariable(port, bit int) bool {
 	return port < len(p.Inputs) || p.port(port).Written[bit]
 }
 
 // holds is true where a bit has its fixed value.
-func (p *Problem) holds(bit problem.FixedBit) circuit.Lit {
+func (p *Program) holds(bit problem.FixedBit) circuit.Lit {
 	return p.port(bit.Port).Bits[bit.Index].NotIf(!bit.Value)
 }
 
-// Task implements [problem.Program]. It asks for the written outputs.
-func (p *Problem) Task(fixed []problem.FixedBit) tseitin.Task { return p.taskWith(p.asserts(), fixed) }
+// Task says what a solution must meet: its Fixed are the fixed inputs, and its Asserts all else. It asks for the written outputs.
+func (p *Program) Task(fixed []problem.FixedBit) tseitin.Task { return p.taskWith(p.asserts(), fixed) }
 
-// Netlist implements [problem.Program].
-func (p *Problem) Netlist(fixed []problem.FixedBit) tseitin.Task {
+// Netlist is like Task, for the formats that hold a circuit.
+func (p *Program) Netlist(fixed []problem.FixedBit) tseitin.Task {
 	if p.isMiter {
 		isOutput := func(bit problem.FixedBit) bool { return bit.Port >= len(p.Inputs) }
 		fixed = slices.DeleteFunc(slices.Clone(fixed), isOutput)
@@ -91,14 +124,14 @@ func (p *Problem) Netlist(fixed []problem.FixedBit) tseitin.Task {
 	return p.Task(fixed)
 }
 
-func (p *Problem) asserts() (asserts []circuit.Lit) {
+func (p *Program) asserts() (asserts []circuit.Lit) {
 	for _, constraint := range p.Constraints {
 		asserts = append(asserts, constraint.Holds)
 	}
 	return asserts
 }
 
-func (p *Problem) taskWith(asserts []circuit.Lit, fixed []problem.FixedBit) tseitin.Task {
+func (p *Program) taskWith(asserts []circuit.Lit, fixed []problem.FixedBit) tseitin.Task {
 	task := tseitin.Task{Circuit: p.Circuit, Asserts: distinct(asserts), Stored: p.Stored, Outputs: writtenBits(p.encodedOutputs())}
 	for _, bit := range fixed {
 		if bit.Port < len(p.Inputs) {

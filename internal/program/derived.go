@@ -10,15 +10,15 @@ import (
 	"transalg/tseitin"
 )
 
-// System implements [problem.Program].
-func (p *Problem) System(fixed []problem.FixedBit) derive.System { return systemOf(p.Task(fixed)) }
+// System is the task as goals alone.
+func (p *Program) System(fixed []problem.FixedBit) derive.System { return systemOf(p.Task(fixed)) }
 
 func systemOf(task tseitin.Task) derive.System {
 	return derive.System{Circuit: task.Circuit, Goals: slices.Concat(task.Fixed, task.Asserts)}
 }
 
 // wantsDerived leaves alone a formula that is written without fixed values: it is a template, to which scripts add their own.
-func (p *Problem) wantsDerived(task tseitin.Task, fixed []problem.FixedBit, e problem.Encoding) bool {
+func (p *Program) wantsDerived(task tseitin.Task, fixed []problem.FixedBit, e problem.Encoding) bool {
 	isTemplate := e.ForFile && len(fixed) == 0 && !p.isWholeTask
 	return e.Options.Encoding == tseitin.Mapped && !e.Options.NoDerive && !isTemplate && len(task.Asserts) > 0
 }
