@@ -54,7 +54,7 @@ func (b *body) enumeratorType(use *cc.PrimaryExpression, e *cc.Enumerator) tree.
 
 // fold returns the value of an expression of constants of at most 64 bits, as [tree.Type.Wrap] gives it.
 func fold(x tree.Expr) (n uint64, ok bool) {
-	if t := x.Type(); !t.IsInteger() || t.Bits > 64 {
+	if t := x.Type(); !t.IsScalar() || t.Bits > 64 {
 		return 0, false
 	}
 	switch x := x.(type) {
@@ -80,6 +80,11 @@ func fold(x tree.Expr) (n uint64, ok bool) {
 		return fold(x.Else)
 	case *tree.Binary:
 		return foldBinary(x)
+	case *tree.Advance:
+		start, hasStart := fold(x.Pointer)
+		steps, hasSteps := fold(x.Steps)
+		stride, hasStride := fold(x.Stride)
+		return start + steps*stride, hasStart && hasSteps && hasStride
 	}
 	return 0, false
 }

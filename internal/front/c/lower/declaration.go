@@ -3,7 +3,6 @@ package lower
 import (
 	cc "modernc.org/cc/v4"
 
-	"transalg/internal/front/c/parse"
 	"transalg/internal/front/c/tree"
 	"transalg/internal/source"
 )
@@ -132,7 +131,7 @@ func (l *lowerer) declareGlobals(declarations []*cc.Declaration) {
 			case d.role != tree.Inner && (isFunction || d.IsTypename()):
 				panic(l.namePos(d.Declarator).Errorf("only a variable can be __in or __out"))
 			case d.IsTypename() || d.Name() == "__predefined_declarator":
-			case isFunction && parse.IsLibrary(d):
+			case isFunction && l.unit.IsLibrary(d):
 				l.natives[d.Name()] = d.Declarator
 			case isFunction:
 				l.checkRunsWhenCalled(d.Declarator)

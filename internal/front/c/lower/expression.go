@@ -166,20 +166,52 @@ func (b *body) sizeOfValue(pos source.Pos, n cc.ExpressionNode) tree.Expr {
 		return size
 	}
 	if t, ok := b.integerType(n); ok {
-		return constant(tree.SizeType, uint64(t.Size()))
+		// The type of a bit-field takes the least power of two that holds it.
+		return constant(tree.SizeType, 1<<bits.Len(uint(t.Size()-1)))
 	}
 	return b.convert(pos, b.sizeOf(pos, n.Type().Decay()), tree.SizeType)
 }
 
-// integerType returns the type of an expression if that is an integer of a standard width other than _Bool.
+// integerType returns the type of an expression if that is an integer, or that of a bit-field.
 func (b *body) integerType(n cc.ExpressionNode) (t tree.Type, ok bool) {
 	if typeOf(n.Type()).Kind != tree.Integer {
 		return t, false
 	}
+	if o, ok := b.object(typeSource(n)); ok {
+		return o.Type, o.Type.IsInteger()
+	}
 	x := b.value(n)
 	_, isRefusal := x.(*tree.Refusal)
-	t = x.Type()
-	return t, !isRefusal && t.Kind == tree.Integer && t.Bits >= 8 && bits.OnesCount(uint(t.Bits)) == 1
+	return x.Type(), !isRefusal && x.Type().Kind == tree.Integer
+}
+
+// typeSource returns the operand whose type an expression has without promotion, or else the expression.
+func typeSource(n cc.ExpressionNode) cc.ExpressionNode {
+	switch n := inner(n).(type) {
+	case *cc.AssignmentExpression:
+		return n.UnaryExpression
+	case *cc.UnaryExpression:
+		if n.Case == cc.UnaryExpressionInc || n.Case == cc.UnaryExpressionDec {
+			return n.UnaryExpression
+		}
+	case *cc.PostfixExpression:
+		if n.Case == cc.PostfixExpressionInc || n.Case == cc.PostfixExpressionDec {
+			return n.PostfixExpression
+		}
+	case *cc.ExpressionList:
+		for n.ExpressionList != nil {
+			n = n.ExpressionList
+		}
+		return typeSource(n.AssignmentExpression)
+	case *cc.PrimaryExpression:
+		if n.Case != cc.PrimaryExpressionStmt {
+			break
+		}
+		if last := lastExpression(blockItems(n.CompoundStatement)); last != nil {
+			return typeSource(last)
+		}
+	}
+	return n
 }
 
 func (b *body) conditional(n *cc.ConditionalExpression) tree.Expr {
@@ -224,14 +256,8 @@ func (b *body) statementExpression(n *cc.PrimaryExpression) tree.Expr {
 	t := typeOf(n.Type().Decay())
 	result := whole(b.temporary(pos, t))
 	var last cc.ExpressionNode
-	if t.Kind != tree.Void && len(list) > 0 {
-		s := list[len(list)-1].Statement
-		for s != nil && s.LabeledStatement != nil {
-			s = s.LabeledStatement.Statement
-		}
-		if s != nil && s.ExpressionStatement != nil {
-			last = s.ExpressionStatement.ExpressionList
-		}
+	if t.Kind != tree.Void {
+		last = lastExpression(list)
 	}
 	if last != nil {
 		b.results[last] = result
@@ -242,6 +268,21 @@ func (b *body) statementExpression(n *cc.PrimaryExpression) tree.Expr {
 		return sequence(block.stmt, constant(tree.Type{}, 0))
 	}
 	return sequence(block.stmt, b.load(result))
+}
+
+// lastExpression returns nil unless a block ends with an expression.
+func lastExpression(list []*cc.BlockItem) cc.ExpressionNode {
+	if len(list) == 0 {
+		return nil
+	}
+	s := list[len(list)-1].Statement
+	for s != nil && s.LabeledStatement != nil {
+		s = s.LabeledStatement.Statement
+	}
+	if s == nil || s.ExpressionStatement == nil {
+		return nil
+	}
+	return s.ExpressionStatement.ExpressionList
 }
 
 func (b *body) call(n *cc.PostfixExpression) tree.Expr {

@@ -55,6 +55,7 @@ func newLowerer(unit *parse.Unit, bounds limits.Limits) *lowerer {
 		natives:     map[string]*cc.Declarator{},
 		functions:   map[functionKey]*tree.Function{},
 		globals:     map[string]*tree.Variable{},
+		libraries:   map[*source.File]bool{},
 		enums:       map[*cc.Enumerator]*cc.EnumSpecifier{},
 	}
 }
@@ -64,17 +65,16 @@ func Program(unit *parse.Unit, file *source.File, bounds limits.Limits) (program
 	defer source.Catch(&err)
 	l := newLowerer(unit, bounds)
 	l.audit()
-	l.libraries = librariesOf(unit, file)
 	var declarations []*cc.Declaration
 	var names []string
 	for rest := unit.AST.TranslationUnit; rest != nil; rest = rest.TranslationUnit {
 		switch item := rest.ExternalDeclaration; item.Case {
 		case cc.ExternalDeclarationFuncDef:
-			if l.givesWay(item.FunctionDefinition) {
-				continue
-			}
-			if !parse.IsLibrary(item) {
-				names = append(names, item.FunctionDefinition.Declarator.Name())
+			switch d := item.FunctionDefinition.Declarator; {
+			case parse.IsIncludedMain(d.Name()):
+				l.libraries[l.namePos(d).File] = true
+			case !unit.IsLibrary(item):
+				names = append(names, d.Name())
 			}
 			l.define(item.FunctionDefinition)
 		case cc.ExternalDeclarationDecl:
@@ -123,7 +123,7 @@ func (l *lowerer) function(name string, site source.Pos, isCalled bool) *tree.Fu
 	if definition == nil {
 		definition = l.definitions[inLibrary]
 	}
-	isLibrary := definition != nil && parse.IsLibrary(definition)
+	isLibrary := definition != nil && l.unit.IsLibrary(definition)
 	key := functionKey{name: name}
 	if isLibrary && isCalled {
 		key.site = site

@@ -1,6 +1,10 @@
 package lower
 
-import cc "modernc.org/cc/v4"
+import (
+	cc "modernc.org/cc/v4"
+
+	"transalg/internal/front/c/parse"
+)
 
 // This file is the part of the audit that finds expressions to which cc gives a wrong type or value.
 
@@ -8,6 +12,8 @@ func (a auditor) checkExpression(n cc.Node) {
 	switch n := n.(type) {
 	case *cc.ConstantExpression:
 		a.checkConstant(n)
+	case *cc.CastExpression:
+		a.checkArrayAddress(n)
 	case *cc.GenericSelection:
 		a.checkGeneric(n)
 	case *cc.AdditiveExpression:
@@ -39,9 +45,21 @@ func (a auditor) checkConstant(n cc.ExpressionNode) {
 	}
 }
 
+// checkArrayAddress finds a pointer that the parser had to take for an array, in an offset.
+func (a auditor) checkArrayAddress(n *cc.CastExpression) {
+	if n.TypeName == nil {
+		return
+	}
+	name := n.TypeName.SpecifierQualifierList.TypeSpecifier
+	if name != nil && name.Token.SrcStr() == parse.ArrayAddress && pointee(n.CastExpression.Type()).Undecay().Kind() != cc.Array {
+		a.fail(n, "this is not a constant, since it reads a pointer")
+	}
+}
+
 // checkType compares the type that cc has found with gcc's.
 func (a auditor) checkType(n cc.ExpressionNode) {
 	a.checkPointee(n)
+	// A bit-field's width is a part of its type, which cc cannot express.
 	if ours, ok := a.integerType(n); ok && ours != typeOf(n.Type()) {
 		a.fail(n, "the C parser would not give this expression the type that gcc does; add a cast")
 	}

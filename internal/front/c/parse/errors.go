@@ -47,7 +47,7 @@ func (f *fileSystem) reword(message string) string {
 	case has("expansion limit"):
 		return limits.Tokens.Exceeded(f.bounds)
 	case has("include file not found"):
-		message += "; name its folder with -I"
+		message = unguarded(message) + "; name its folder with -I"
 	case has(strconv.QuoteRune(rune(badQuote[0]))):
 		return "this quote is not closed, or is empty"
 	case has("strconv.") && has("out of range"), has("invalid integer constant"):
@@ -61,6 +61,10 @@ func (f *fileSystem) reword(message string) string {
 	case has("TODO"), has("internal error"), has("cc."), has("%!"), has("<invalid type>"), has("<nil>"):
 		return notUnderstood
 	}
+	message = regexp.MustCompile(expansionName+`:1:\d+`).ReplaceAllStringFunc(message, func(place string) string {
+		column, _ := strconv.Atoi(strings.TrimPrefix(place, expansionName+":1:"))
+		return f.pos(expansionName, 1, column).String()
+	})
 	message = strings.ReplaceAll(message, headerFolder+"/", "")
 	return source.Printable(strings.ToValidUTF8(strings.TrimSuffix(message[:min(len(message), longest)], ":"), ""))
 }

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 	"unicode/utf8"
 
@@ -48,6 +49,10 @@ type fileSystem struct {
 	bytes    int64
 	// inclusions counts how often each name has been included.
 	inclusions map[string]int64
+	// absoluteNames has the absolute paths that directives have spelled.
+	absoluteNames map[string]bool
+	// expansion is what cc checks in place of the files, if they needed edits.
+	expansion *expansion
 	// failure is why a file that exists could not be read. cc only says that it was not found.
 	failure error
 }
@@ -58,7 +63,20 @@ type text struct {
 }
 
 func newFileSystem(main *source.File, bounds limits.Limits) *fileSystem {
-	return &fileSystem{bounds: bounds, main: main, byName: map[string]*text{}, inclusions: map[string]int64{}}
+	return &fileSystem{
+		bounds:        bounds,
+		main:          main,
+		byName:        map[string]*text{},
+		inclusions:    map[string]int64{},
+		absoluteNames: map[string]bool{},
+	}
+}
+
+// builtInSource takes a text of our own, which needs no checks.
+func (f *fileSystem) builtInSource(name string, data []byte) cc.Source {
+	file := &source.File{Name: name, Text: string(data)}
+	f.byName[name] = &text{file: file}
+	return cc.Source{Name: name, Value: file.Text}
 }
 
 func (f *fileSystem) source(file *source.File) cc.Source {
@@ -77,7 +95,14 @@ func (f *fileSystem) keep(name string, file *source.File) string {
 		f.failure = err
 		return "\n"
 	}
-	return respelled(file.Text)
+	guard := sync.OnceValue(func() string { return guardOf(file) })
+	body, isOnce := respelled(file.Text, guard)
+	f.noteAbsoluteNames(body)
+	body = f.truePlace(name, file) + body
+	if isOnce {
+		return "#ifndef " + guard() + "\n#line 1\n" + body + "\n#endif\n"
+	}
+	return body
 }
 
 func (f *fileSystem) usersFiles() []*source.File {
@@ -108,26 +133,13 @@ func (f *fileSystem) lastInclude(name string) source.Pos {
 	return f.main.At(1, 1)
 }
 
-// isSpelledAbsolute reports whether a name stood after a slash, which cc has dropped.
-func (f *fileSystem) isSpelledAbsolute(name string) bool {
-	for _, t := range f.byName {
-		for w := range words(t.file.Text) {
-			if w.directive == "" || w.text[0] != '"' && w.text != "<" {
-				continue
-			}
-			spelled := t.file.Text[w.offset+1:]
-			if end := strings.IndexAny(spelled, "\">\n"); end > 0 && path.Clean(spelled[:end]) == "/"+name {
-				return true
-			}
-		}
-	}
-	return false
-}
-
 // Open implements [fs.FS], but takes any path of the host.
 func (f *fileSystem) Open(name string) (fs.File, error) {
 	if strings.HasPrefix(name, "<count>/") {
 		return f.countInclusion(name)
+	}
+	if header, ok := strings.CutPrefix(name, headerFolder+"/"); ok {
+		return f.openHeader(name, header)
 	}
 	file, err := f.read(name)
 	if err != nil {
@@ -136,26 +148,26 @@ func (f *fileSystem) Open(name string) (fs.File, error) {
 	return newOpenText(f.keep(name, file)), nil
 }
 
+func (f *fileSystem) openHeader(name, header string) (fs.File, error) {
+	data, err := builtIn.ReadFile(path.Join("include", unguarded(header)))
+	if err != nil {
+		return nil, err
+	}
+	file := &source.File{Name: "<" + header + ">", Text: string(data)}
+	f.byName[name] = &text{file: file}
+	return newOpenText(file.Text), nil
+}
+
 func (f *fileSystem) read(name string) (*source.File, error) {
 	if known := f.byName[name]; known != nil {
 		return known.file, nil
 	}
-	if header, ok := strings.CutPrefix(name, headerFolder+"/"); ok {
-		data, err := builtIn.ReadFile(path.Join("include", header))
-		return source.NewFile("<"+header+">", data), err
-	}
 	if program, ok := strings.CutPrefix(name, programFolder+"/"); ok {
 		return f.readProgram(program)
 	}
-	hostPath := filepath.FromSlash(name)
-	if rest, ok := strings.CutPrefix(name, absoluteFolder+"/"); ok {
-		hostPath = filepath.FromSlash(rest)
-		if !filepath.IsAbs(hostPath) {
-			if !f.isSpelledAbsolute(rest) {
-				return nil, fs.ErrNotExist
-			}
-			hostPath = string(filepath.Separator) + hostPath
-		}
+	hostPath, err := f.hostPath(name)
+	if err != nil {
+		return nil, err
 	}
 	if info, err := os.Stat(hostPath); err != nil || !info.Mode().IsRegular() {
 		return nil, fs.ErrNotExist
@@ -191,8 +203,21 @@ func (f *fileSystem) posOf(n cc.Node) source.Pos {
 	return f.pos(at.Filename, at.Line, at.Column)
 }
 
+// placeOf returns the start of the main file for a diagnostic that is not in one of the user's files.
+func (f *fileSystem) placeOf(d *source.Diagnostic) source.Pos {
+	for _, file := range f.usersFiles() {
+		if file.Name == d.File {
+			return file.At(d.Line, d.Column)
+		}
+	}
+	return f.main.At(1, 1)
+}
+
 // pos takes a column in bytes. A #line directive may name a file that was never read.
 func (f *fileSystem) pos(name string, line, column int) source.Pos {
+	if name == expansionName && f.expansion != nil {
+		return f.posOf(f.expansion.originAt(column))
+	}
 	t := f.byName[filepath.ToSlash(name)]
 	if t == nil && name == "" {
 		return f.main.At(1, 1)

@@ -120,7 +120,6 @@ func (f *fileSystem) checkExpansion(config *cc.Config, sources []cc.Source) erro
 	case err != nil:
 		return f.diagnose(err)
 	}
-	f.rewind()
 	return nil
 }
 

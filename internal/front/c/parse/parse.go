@@ -3,6 +3,7 @@
 package parse
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -39,16 +40,56 @@ const (
 	endName        = "<end>"
 )
 
+// fallbacks are for a file that is an error with glibc's headers, but has a meaning with those of other systems.
+// Our headers test these macros.
+var fallbacks = []struct{ defines, warning string }{
+	{"#define __MORE_NAMES 1\n", "the headers were made to give more names than glibc's do"},
+	{"#define __MORE_NAMES 1\n#define __FEWER_NAMES 1\n#undef linux\n#undef unix\n", "the headers were made to give fewer names than glibc's do"},
+}
+
 // File checks a file. An error is a *source.Diagnostic.
 func File(file *source.File, options Options) (*Unit, error) {
+	first, err := newAttempt(file, options, "")
+	if err != nil {
+		return nil, err
+	}
+	unit, err := first.check()
+	failure, ok := errors.AsType[*source.Diagnostic](err)
+	if !ok {
+		return unit, err
+	}
+	failure = first.files.blameUnknownType(first.config, first.sources, failure)
+	for _, fallback := range fallbacks {
+		other, err := newAttempt(file, options, fallback.defines)
+		if err != nil {
+			continue
+		}
+		if unit, err := other.check(); err == nil {
+			place := first.files.placeOf(failure)
+			unit.Warnings = append(unit.Warnings, place.Warningf("gcc would stop here (%s), so %s", failure.Message, fallback.warning))
+			return unit, nil
+		}
+	}
+	return nil, failure
+}
+
+// An attempt is a file whose expansion is within the limits, with one choice of the names that headers give.
+type attempt struct {
+	files   *fileSystem
+	config  *cc.Config
+	sources []cc.Source
+	options Options
+}
+
+func newAttempt(file *source.File, options Options, fallback string) (*attempt, error) {
 	files := newFileSystem(file, options.Limits)
 	defines, err := definitions(options.Defines)
 	if err != nil {
 		return nil, err
 	}
 	sources := []cc.Source{
-		files.source(source.NewFile(predefinedName, embedded("predefined.h"))),
-		files.source(source.NewFile(libraryName, embedded("library.h"))),
+		files.builtInSource(predefinedName, append(embedded("predefined.h"), fallback...)),
+		files.builtInSource(libraryName, embedded("library.h")),
 		files.source(defines),
 		files.source(file),
 		// cc may loop for ever at the end of a file that is cut short. This fits only between declarations.
@@ -58,19 +99,36 @@ func File(file *source.File, options Options) (*Unit, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := files.checkExpansion(config, sources); err != nil {
+	return &attempt{files, config, sources, options}, files.checkExpansion(config, sources)
+}
+
+func (a *attempt) check() (*Unit, error) {
+	parsed, err := a.files.precheck(a.config, a.sources)
+	if err != nil {
 		return nil, err
 	}
-	if err := files.precheck(config, sources); err != nil {
+	sources, err := a.files.edited(a.config, a.sources, parsed)
+	if err != nil {
 		return nil, err
 	}
+	macros := parsed.Macros
+	tree, err := a.files.translate(a.config, sources)
+	if err != nil {
+		return nil, err
+	}
+	tree.Macros = macros
+	unit := &Unit{AST: tree, Included: a.files.included, files: a.files}
+	unit.warnOfLostDefines(a.options.Defines)
+	return unit, nil
+}
+
+func (f *fileSystem) translate(config *cc.Config, sources []cc.Source) (*cc.AST, error) {
+	f.rewind()
 	tree, err := cc.Translate(config, sources)
 	if err != nil {
-		return nil, files.diagnose(err)
+		return nil, f.diagnose(err)
 	}
-	unit := &Unit{AST: tree, Included: files.included, files: files}
-	unit.warnOfLostDefines(options.Defines)
-	return unit, nil
+	return tree, nil
 }
 
 func newConfig(files *fileSystem, options Options) (*cc.Config, error) {
@@ -78,7 +136,11 @@ func newConfig(files *fileSystem, options Options) (*cc.Config, error) {
 	if err != nil {
 		return nil, err
 	}
-	system := slices.Concat(options.IncludeDirs, []string{headerFolder, absoluteFolder, programFolder})
+	var system []string
+	for _, folder := range options.IncludeDirs {
+		system = append(system, withoutLinks(folder))
+	}
+	system = append(system, headerFolder, programFolder)
 	const besideTheIncluder = ""
 	return &cc.Config{
 		ABI:                        abi,
@@ -89,8 +151,8 @@ func newConfig(files *fileSystem, options Options) (*cc.Config, error) {
 		DefaultWcharT:              cc.Int,
 		FS:                         files,
 		FSOnly:                     true,
-		IncludePaths:               slices.Concat([]string{countingFolder, besideTheIncluder}, system),
-		SysIncludePaths:            slices.Concat([]string{countingFolder}, system),
+		IncludePaths:               slices.Concat([]string{countingFolder, absoluteFolder, besideTheIncluder}, system),
+		SysIncludePaths:            slices.Concat([]string{countingFolder, absoluteFolder}, system),
 		ExpansionLimit:             int(expansionWork * limits.Tokens.In(options.Limits)),
 		HasBuiltin:                 hasBuiltin,
 	}, nil
@@ -126,4 +188,4 @@ func (u *Unit) warnOfLostDefines(defines map[string]string) {
 func (u *Unit) Pos(n cc.Node) source.Pos { return u.files.posOf(n) }
 
 // IsLibrary reports whether a node is a part of the built-in library.
-func IsLibrary(n cc.Node) bool { return n.Position().Filename == libraryName }
+func (u *Unit) IsLibrary(n cc.Node) bool { return u.Pos(n).File.Name == libraryName }

@@ -15,12 +15,12 @@ type precheck struct {
 	aliases map[*cc.Declarator]*cc.StructOrUnionSpecifier
 }
 
-func (f *fileSystem) precheck(config *cc.Config, sources []cc.Source) (err error) {
-	ast, err := cc.Parse(config, sources)
-	if err != nil {
-		return f.diagnose(err)
-	}
+func (f *fileSystem) precheck(config *cc.Config, sources []cc.Source) (ast *cc.AST, err error) {
 	f.rewind()
+	ast, err = cc.Parse(config, sources)
+	if err != nil {
+		return nil, f.diagnose(err)
+	}
 	defer source.Catch(&err)
 	p := precheck{f, map[*cc.Declarator]*cc.StructOrUnionSpecifier{}}
 	for n := range Nodes(ast) {
@@ -29,6 +29,11 @@ func (f *fileSystem) precheck(config *cc.Config, sources []cc.Source) (err error
 			p.declare(n)
 		case *cc.StructDeclaration:
 			p.checkMembers(n)
+		case *cc.ParameterDeclaration:
+			// cc would take the parameter for an int.
+			if n.DeclarationSpecifiers == nil {
+				panic(f.posOf(n).Errorf("unexpected parameter without a type"))
+			}
 		case *cc.AssignmentExpression:
 			p.checkTarget(n.Token, n.UnaryExpression)
 		case *cc.UnaryExpression:
@@ -41,7 +46,7 @@ func (f *fileSystem) precheck(config *cc.Config, sources []cc.Source) (err error
 			}
 		}
 	}
-	return nil
+	return ast, nil
 }
 
 func (p precheck) declare(n *cc.Declaration) {

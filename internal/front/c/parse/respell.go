@@ -6,7 +6,8 @@ import "strings"
 const badQuote = "\x01"
 
 // respelled returns a text with the same meaning and lines, in which cc misreads less.
-func respelled(text string) string {
+// A #pragma once, which cc would pass over, becomes a #define of the guard.
+func respelled(text string, guard func() string) (result string, isOnce bool) {
 	digraphs := map[string]string{"<:": "[ ", ":>": "] ", "<%": "{ ", "%>": "} "}
 	var out strings.Builder
 	copied := 0
@@ -21,9 +22,18 @@ func respelled(text string) string {
 		isName := previous == "#"
 		previous = w.directive
 		switch {
+		case isName && w.directive == "pragma" && isPragmaOnce(text[w.offset:]):
+			replace(w.offset, len(w.text), "define "+guard())
+			isOnce = true
 		case isName && w.directive != "" && isOfName(w.text[0]):
 			replace(w.offset, len(w.text), directiveFor(w.text, text[w.offset+len(w.text):]))
-		case w.offset < copied || w.directive == "include":
+		case w.offset < copied:
+		case w.directive == "include":
+			if w.text[0] == '"' || w.text == "<" {
+				rest := text[w.offset:]
+				name := rest[:restOfLine(rest)]
+				replace(w.offset, len(name), guardedName(name))
+			}
 		case w.text[0] == '"' || w.text[0] == '\'':
 			if _, isClosed := quoted(w.text); !isClosed || w.text == "''" {
 				replace(w.offset, len(w.text), badQuote+strings.Repeat("\\\n", strings.Count(w.text, "\n")))
@@ -36,7 +46,13 @@ func respelled(text string) string {
 		}
 	}
 	replace(len(text), 0, "\n")
-	return out.String()
+	return out.String(), isOnce
+}
+
+func isPragmaOnce(text string) bool {
+	rest := strings.TrimLeft(strings.TrimPrefix(text, "pragma"), " \t")
+	after, ok := strings.CutPrefix(rest, "once")
+	return ok && (after == "" || !isOfName(after[0]))
 }
 
 // directiveFor returns the name of a directive, or what must stand in place of one that cc would pass over.

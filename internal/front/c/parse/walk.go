@@ -8,10 +8,12 @@ import (
 )
 
 // Nodes yields every node of a file, and a *cc.Token for every token. A node comes before those in it.
-func Nodes(ast *cc.AST) iter.Seq[cc.Node] {
+func Nodes(ast *cc.AST) iter.Seq[cc.Node] { return nodesFrom(ast.TranslationUnit) }
+
+func nodesFrom(root cc.Node) iter.Seq[cc.Node] {
 	return func(yield func(cc.Node) bool) {
 		children := map[reflect.Type][]int{}
-		stack := []cc.Node{ast.TranslationUnit}
+		stack := []cc.Node{root}
 		for len(stack) > 0 {
 			n := stack[len(stack)-1]
 			stack = stack[:len(stack)-1]
@@ -31,6 +33,16 @@ func Nodes(ast *cc.AST) iter.Seq[cc.Node] {
 			}
 		}
 	}
+}
+
+func childrenOf(n cc.Node) (children []cc.Node) {
+	v := reflect.ValueOf(n).Elem()
+	for _, i := range childFields(v.Type()) {
+		if child := nodeIn(v.Field(i)); child != nil {
+			children = append(children, child)
+		}
+	}
+	return children
 }
 
 func childFields(t reflect.Type) (indexes []int) {

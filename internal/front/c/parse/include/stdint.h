@@ -1,53 +1,111 @@
 #ifndef _STDINT_H
-#define _STDINT_H
-typedef signed char int8_t, int_least8_t;
-typedef unsigned char uint8_t, uint_least8_t;
-typedef signed char int_fast8_t;
-typedef unsigned char uint_fast8_t;
-typedef short int16_t, int_least16_t;
+#define _STDINT_H 1
+#include <features.h>
+#include <bits/types.h>
+#include <bits/intn.h>
+typedef signed char int_least8_t, int_fast8_t;
+typedef short int_least16_t;
+typedef int int_least32_t;
+typedef long int_least64_t, int_fast16_t, int_fast32_t, int_fast64_t, intptr_t, intmax_t;
+typedef unsigned char uint8_t, uint_least8_t, uint_fast8_t;
 typedef unsigned short uint16_t, uint_least16_t;
-typedef long int_fast16_t;
-typedef unsigned long uint_fast16_t;
-typedef int int32_t, int_least32_t;
 typedef unsigned int uint32_t, uint_least32_t;
-typedef long int_fast32_t;
-typedef unsigned long uint_fast32_t;
-typedef long int64_t, int_least64_t;
-typedef unsigned long uint64_t, uint_least64_t;
-typedef long int_fast64_t;
-typedef unsigned long uint_fast64_t;
-typedef long intptr_t, intmax_t;
-typedef unsigned long uintptr_t, uintmax_t;
+typedef unsigned long uint64_t, uint_least64_t, uint_fast16_t, uint_fast32_t, uint_fast64_t, uintptr_t, uintmax_t;
 
-#define INT8_MAX 127
-#define INT8_MIN (-INT8_MAX - 1)
-#define UINT8_MAX 255
-#define INT8_C(n) n
-#define UINT8_C(n) n
 #define INT16_MAX 32767
-#define INT16_MIN (-INT16_MAX - 1)
-#define UINT16_MAX 65535
-#define INT16_C(n) n
-#define UINT16_C(n) n
+#define INT16_MIN (-32768)
 #define INT32_MAX 2147483647
-#define INT32_MIN (-INT32_MAX - 1)
-#define UINT32_MAX 4294967295U
-#define INT32_C(n) n
-#define UINT32_C(n) n##U
+#define INT32_MIN (-2147483647 - 1)
 #define INT64_MAX 9223372036854775807L
-#define INT64_MIN (-INT64_MAX - 1)
+#define INT64_MIN (-9223372036854775807L - 1)
+#define INT8_MAX 127
+#define INT8_MIN (-128)
+#define INTMAX_MAX 9223372036854775807L
+#define INTMAX_MIN (-9223372036854775807L - 1)
+#define INTPTR_MAX 9223372036854775807L
+#define INTPTR_MIN (-9223372036854775807L - 1)
+#define INT_FAST16_MAX 9223372036854775807L
+#define INT_FAST16_MIN (-9223372036854775807L - 1)
+#define INT_FAST32_MAX 9223372036854775807L
+#define INT_FAST32_MIN (-9223372036854775807L - 1)
+#define INT_FAST64_MAX 9223372036854775807L
+#define INT_FAST64_MIN (-9223372036854775807L - 1)
+#define INT_FAST8_MAX 127
+#define INT_FAST8_MIN (-128)
+#define INT_LEAST16_MAX 32767
+#define INT_LEAST16_MIN (-32768)
+#define INT_LEAST32_MAX 2147483647
+#define INT_LEAST32_MIN (-2147483647 - 1)
+#define INT_LEAST64_MAX 9223372036854775807L
+#define INT_LEAST64_MIN (-9223372036854775807L - 1)
+#define INT_LEAST8_MAX 127
+#define INT_LEAST8_MIN (-128)
+#define PTRDIFF_MAX 9223372036854775807L
+#define PTRDIFF_MIN (-9223372036854775807L - 1)
+#define SIG_ATOMIC_MAX 2147483647
+#define SIG_ATOMIC_MIN (-2147483647 - 1)
+#define SIZE_MAX 18446744073709551615UL
+#define UINT16_MAX 65535
+#define UINT32_MAX 4294967295U
 #define UINT64_MAX 18446744073709551615UL
+#define UINT8_MAX 255
+#define UINTMAX_MAX 18446744073709551615UL
+#define UINTPTR_MAX 18446744073709551615UL
+#define UINT_FAST16_MAX 18446744073709551615UL
+#define UINT_FAST32_MAX 18446744073709551615UL
+#define UINT_FAST64_MAX 18446744073709551615UL
+#define UINT_FAST8_MAX 255
+#define UINT_LEAST16_MAX 65535
+#define UINT_LEAST32_MAX 4294967295U
+#define UINT_LEAST64_MAX 18446744073709551615UL
+#define UINT_LEAST8_MAX 255
+#define WCHAR_MAX 2147483647
+#define WCHAR_MIN (-2147483647 - 1)
+#define WINT_MAX 4294967295U
+#define WINT_MIN 0U
+#define INT8_C(n) n
+#define INT16_C(n) n
+#define INT32_C(n) n
 #define INT64_C(n) n##L
-#define UINT64_C(n) n##UL
-#define INTPTR_MAX INT64_MAX
-#define INTPTR_MIN INT64_MIN
-#define INTMAX_MAX INT64_MAX
-#define INTMAX_MIN INT64_MIN
-#define PTRDIFF_MAX INT64_MAX
-#define PTRDIFF_MIN INT64_MIN
-#define UINTPTR_MAX UINT64_MAX
-#define UINTMAX_MAX UINT64_MAX
-#define SIZE_MAX UINT64_MAX
 #define INTMAX_C(n) n##L
+#define UINT8_C(n) n
+#define UINT16_C(n) n
+#define UINT32_C(n) n##U
+#define UINT64_C(n) n##UL
 #define UINTMAX_C(n) n##UL
+#ifdef _ISOC2X_SOURCE
+#define INT16_WIDTH 16
+#define INT32_WIDTH 32
+#define INT64_WIDTH 64
+#define INT8_WIDTH 8
+#define INTMAX_WIDTH 64
+#define INTPTR_WIDTH 64
+#define INT_FAST16_WIDTH 64
+#define INT_FAST32_WIDTH 64
+#define INT_FAST64_WIDTH 64
+#define INT_FAST8_WIDTH 8
+#define INT_LEAST16_WIDTH 16
+#define INT_LEAST32_WIDTH 32
+#define INT_LEAST64_WIDTH 64
+#define INT_LEAST8_WIDTH 8
+#define PTRDIFF_WIDTH 64
+#define SIG_ATOMIC_WIDTH 32
+#define SIZE_WIDTH 64
+#define UINT16_WIDTH 16
+#define UINT32_WIDTH 32
+#define UINT64_WIDTH 64
+#define UINT8_WIDTH 8
+#define UINTMAX_WIDTH 64
+#define UINTPTR_WIDTH 64
+#define UINT_FAST16_WIDTH 64
+#define UINT_FAST32_WIDTH 64
+#define UINT_FAST64_WIDTH 64
+#define UINT_FAST8_WIDTH 8
+#define UINT_LEAST16_WIDTH 16
+#define UINT_LEAST32_WIDTH 32
+#define UINT_LEAST64_WIDTH 64
+#define UINT_LEAST8_WIDTH 8
+#define WCHAR_WIDTH 32
+#define WINT_WIDTH 32
+#endif
 #endif
