@@ -171,6 +171,11 @@ func (b *body) shapeStatic(v *tree.Variable, d declared) {
 		panic(v.Pos.Errorf("the length of the global or static array %s must be a constant; use #define", source.Quote(v.Name)))
 	}
 	b.shape(v, d.Type())
+	// As in gcc, an array that is defined without a length or an initialiser has one element.
+	if a, ok := d.Type().(*cc.ArrayType); ok && a.Len() < 0 && d.init == nil && v.Role == tree.Inner {
+		v.Lengths[0] = constant(tree.LongType, 1)
+		v.Size = typeOf(a.Elem()).Size()
+	}
 	v.IsUndefined = false
 	v.IsConst = d.IsConst() && v.Element.Kind != tree.Pointer && v.Role == tree.Inner
 }

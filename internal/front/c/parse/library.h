@@ -75,17 +75,18 @@ char *__builtin_strchr(const char *s, int wanted) {
   return (char *)s;
 }
 
-int __builtin_isdigit(int c) { return c >= '0' && c <= '9'; }
-int __builtin_isupper(int c) { return c >= 'A' && c <= 'Z'; }
-int __builtin_islower(int c) { return c >= 'a' && c <= 'z'; }
-int __builtin_isalpha(int c) { return __builtin_islower(c | 32); }
-int __builtin_isalnum(int c) { return __builtin_isalpha(c) || __builtin_isdigit(c); }
-int __builtin_isxdigit(int c) { return __builtin_isdigit(c) || (c | 32) >= 'a' && (c | 32) <= 'f'; }
-int __builtin_isspace(int c) { return c == ' ' || c >= '\t' && c <= '\r'; }
+/* As in glibc, a true result is the bit of its class, and not 1. */
+int __builtin_isupper(int c) { return (c >= 'A' && c <= 'Z') << 8; }
+int __builtin_islower(int c) { return (c >= 'a' && c <= 'z') << 9; }
+int __builtin_isalpha(int c) { return __builtin_islower(c | 32) << 1; }
+int __builtin_isdigit(int c) { return (c >= '0' && c <= '9') << 11; }
+int __builtin_isxdigit(int c) { return (__builtin_isdigit(c) || (c | 32) >= 'a' && (c | 32) <= 'f') << 12; }
+int __builtin_isspace(int c) { return (c == ' ' || c >= '\t' && c <= '\r') << 13; }
+int __builtin_isprint(int c) { return (c >= ' ' && c <= '~') << 14; }
+int __builtin_isgraph(int c) { return (c > ' ' && c <= '~') << 15; }
 int __builtin_isblank(int c) { return c == ' ' || c == '\t'; }
-int __builtin_isprint(int c) { return c >= ' ' && c <= '~'; }
-int __builtin_isgraph(int c) { return c > ' ' && c <= '~'; }
-int __builtin_ispunct(int c) { return __builtin_isgraph(c) && !__builtin_isalnum(c); }
-int __builtin_iscntrl(int c) { return c >= 0 && c < ' ' || c == 127; }
+int __builtin_iscntrl(int c) { return (c >= 0 && c < ' ' || c == 127) << 1; }
+int __builtin_isalnum(int c) { return (__builtin_isalpha(c) || __builtin_isdigit(c)) << 3; }
+int __builtin_ispunct(int c) { return (__builtin_isgraph(c) && !__builtin_isalnum(c)) << 2; }
 int __builtin_toupper(int c) { return __builtin_islower(c) ? c ^ 32 : c; }
 int __builtin_tolower(int c) { return __builtin_isupper(c) ? c ^ 32 : c; }
