@@ -142,9 +142,9 @@ func (m *machine) reviewShift(pos source.Pos, op ast.Op, x, count, result value)
 	case op == ast.ShiftRight && x.bits.IsConst():
 		// Reading the zeros above a constant's highest bit is as in C.
 	case constant && places >= width:
-		m.suspect(pos, allOut, countBits(width))
+		m.proposeWarning(pos, allOut, countBits(width))
 	default:
-		m.acquit(pos)
+		m.withdrawWarning(pos)
 	}
 	if op == ast.ShiftLeft && places > width-used {
 		result.doubt = m.narrower(result.doubt, m.newDoubt(pos, shiftedOut, width))
@@ -184,12 +184,12 @@ func (m *machine) reviewComparison(chain *ast.Chain, x, y value) {
 	outcome, decided := decidedByWidth(op, x, m.asWord(y).Trim())
 	switch {
 	case !decided:
-		m.acquit(link.Pos)
+		m.withdrawWarning(link.Pos)
 	case significant(y) == 0:
-		m.suspect(link.Pos, "this comparison is always %t, since with a vector or a 0x literal it is unsigned; "+
+		m.proposeWarning(link.Pos, "this comparison is always %t, since with a vector or a 0x literal it is unsigned; "+
 			"for a sign, compare an int with a decimal 0", outcome)
 	default:
-		m.suspect(link.Pos, "this comparison is always %t, since it is unsigned and one side has only %s; "+
+		m.proposeWarning(link.Pos, "this comparison is always %t, since it is unsigned and one side has only %s; "+
 			"widen that side or change the constant", outcome, countBits(len(x.bits)))
 	}
 }

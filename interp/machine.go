@@ -20,18 +20,18 @@ type machine struct {
 	// hasSignedPorts is set only for a question about a C program.
 	hasSignedPorts bool
 
-	result     Result
-	suspicions suspicions
-	doubts     doubts
-	core       coreBits
-	watched    map[*ast.Variable]*symbolic.History
+	result            Result
+	tentativeWarnings tentativeWarnings
+	doubts            doubts
+	core              coreBits
+	watched           map[*ast.Variable]*symbolic.History
 }
 
 func newMachine(program *ast.Program, options Options) *machine {
 	m := &machine{
-		globals:    make([]object, len(program.Globals)),
-		suspicions: suspicions{guilty: map[source.Pos]bool{}},
-		doubts:     doubts{list: make([]doubt, 1), ids: map[doubt]doubtID{}},
+		globals:           make([]object, len(program.Globals)),
+		tentativeWarnings: tentativeWarnings{stands: map[source.Pos]bool{}},
+		doubts:            doubts{list: make([]doubt, 1), ids: map[doubt]doubtID{}},
 	}
 	m.hasSignedPorts = slices.ContainsFunc(program.Globals, func(v *ast.Variable) bool { return v.Is(ast.Signed) })
 	m.Machine = symbolic.New(m.merge, symbolic.Options{Adder: options.Adder, Multiplier: options.Multiplier, Limits: options.Limits})

@@ -79,7 +79,7 @@ func (m *machine) objectiveBits(x ast.Expr) (bits circuit.Word, isSigned bool) {
 // finish reads the outputs after main has returned.
 func (m *machine) finish(program *ast.Program) {
 	m.CheckGates(0)
-	m.reportSuspicions()
+	m.reportTentative()
 	for _, v := range program.Globals {
 		if v.Is(ast.Out) {
 			m.result.Outputs = append(m.result.Outputs, m.outputPort(m.slotOf(v)))

@@ -6,16 +6,16 @@ import (
 	"transalg/internal/source"
 )
 
-// suspicions are warnings that stand only if they hold each time that their place runs.
-type suspicions struct {
-	list []suspicion
-	// guilty has an entry for each place that was suspected or acquitted.
-	guilty map[source.Pos]bool
-	// acquitted is a cache that saves look-ups in that map.
-	acquitted [recentPlaces]source.Pos
+// tentativeWarnings are warnings that stand only if they hold each time that their place runs.
+type tentativeWarnings struct {
+	list []tentativeWarning
+	// stands has an entry for each place whose warning was proposed or withdrawn.
+	stands map[source.Pos]bool
+	// withdrawn is a cache that saves look-ups in that map.
+	withdrawn [recentPlaces]source.Pos
 }
 
-type suspicion struct {
+type tentativeWarning struct {
 	pos    source.Pos
 	format string
 	args   []any
@@ -37,26 +37,26 @@ func (m *machine) warnOnce(pos source.Pos, format string, args ...any) {
 	}
 }
 
-// suspect records a warning for the end of the run. It is dropped if acquit is ever called for the same place.
-func (m *machine) suspect(pos source.Pos, format string, args ...any) {
-	w := &m.suspicions
-	if _, judged := w.guilty[pos]; !judged && !m.Rehearsing {
-		w.guilty[pos] = true
-		w.list = append(w.list, suspicion{pos, format, args})
+// proposeWarning records a warning for the end of the run. It is dropped if withdrawWarning is ever called for the same place.
+func (m *machine) proposeWarning(pos source.Pos, format string, args ...any) {
+	w := &m.tentativeWarnings
+	if _, isKnown := w.stands[pos]; !isKnown && !m.Rehearsing {
+		w.stands[pos] = true
+		w.list = append(w.list, tentativeWarning{pos, format, args})
 	}
 }
 
-func (m *machine) acquit(pos source.Pos) {
-	recent := &m.suspicions.acquitted[placeHash(pos, 0)]
+func (m *machine) withdrawWarning(pos source.Pos) {
+	recent := &m.tentativeWarnings.withdrawn[placeHash(pos, 0)]
 	if *recent != pos && !m.Rehearsing {
 		*recent = pos
-		m.suspicions.guilty[pos] = false
+		m.tentativeWarnings.stands[pos] = false
 	}
 }
 
-func (m *machine) reportSuspicions() {
-	for _, s := range m.suspicions.list {
-		if m.suspicions.guilty[s.pos] {
+func (m *machine) reportTentative() {
+	for _, s := range m.tentativeWarnings.list {
+		if m.tentativeWarnings.stands[s.pos] {
 			m.warnOnce(s.pos, s.format, s.args...)
 		}
 	}

@@ -34,9 +34,9 @@ type rowState struct {
 
 type column struct {
 	rows []int32
-	// stake is the weight of the rows that would be opened by dropping a chosen
+	// score is the weight of the rows that would be opened by dropping a chosen
 	// column, or covered by adding another.
-	stake   int
+	score   int
 	movedAt int
 }
 
@@ -81,14 +81,14 @@ func newCovering(rows [][]int32, columns int, b *budget) *covering {
 func (c *covering) weighOpenRows() {
 	for _, r := range c.open {
 		c.state[r].weight++
-		c.shiftStakes(r, 1)
+		c.addToScores(r, 1)
 	}
 }
 
-func (c *covering) shiftStakes(r int32, change int) {
+func (c *covering) addToScores(r int32, change int) {
 	c.spend(4 + len(c.rows[r]))
 	for _, k := range c.rows[r] {
-		c.columns[k].stake += change
+		c.columns[k].score += change
 	}
 }
 
@@ -96,7 +96,7 @@ func (c *covering) shiftStakes(r int32, change int) {
 func (c *covering) prune() []int32 {
 	for len(c.chosen) > 0 {
 		k := c.cheapest(-1)
-		if c.columns[k].stake > 0 {
+		if c.columns[k].score > 0 {
 			break
 		}
 		c.drop(k)
@@ -104,18 +104,18 @@ func (c *covering) prune() []int32 {
 	return slices.Clone(c.chosen)
 }
 
-// cheapest is the chosen column with least at stake, other than avoid if possible.
+// cheapest is the chosen column with the least score, other than avoid if possible.
 func (c *covering) cheapest(avoid int32) int32 { return c.pick(c.chosen, avoid, -1) }
 
-// bestFor is the column of a row with most at stake, other than avoid if possible.
+// bestFor is the column of a row with the greatest score, other than avoid if possible.
 func (c *covering) bestFor(r, avoid int32) int32 { return c.pick(c.rows[r], avoid, +1) }
 
-// pick maximises sign times stake. Among equals it takes the column left alone longest.
+// pick maximises sign times score. Among equals it takes the column left alone longest.
 func (c *covering) pick(candidates []int32, avoid int32, sign int) int32 {
 	c.spend(8 + 2*len(candidates))
 	best := candidates[0]
 	for _, k := range candidates[1:] {
-		lead := sign * (c.columns[k].stake - c.columns[best].stake)
+		lead := sign * (c.columns[k].score - c.columns[best].score)
 		if best == avoid || k != avoid && (lead > 0 || lead == 0 && c.columns[k].movedAt < c.columns[best].movedAt) {
 			best = k
 		}
@@ -133,10 +133,10 @@ func (c *covering) add(k int32) {
 			c.open[row.slot] = last
 			c.state[last].slot = row.slot
 			c.open = c.open[:len(c.open)-1]
-			c.shiftStakes(r, -row.weight)
-			c.columns[k].stake += row.weight
+			c.addToScores(r, -row.weight)
+			c.columns[k].score += row.weight
 		case 1:
-			c.columns[row.owners].stake -= row.weight
+			c.columns[row.owners].score -= row.weight
 		}
 		row.hits++
 		row.owners ^= k
@@ -154,10 +154,10 @@ func (c *covering) drop(k int32) {
 		case 0:
 			row.slot = int32(len(c.open))
 			c.open = append(c.open, r)
-			c.shiftStakes(r, row.weight)
-			c.columns[k].stake -= row.weight
+			c.addToScores(r, row.weight)
+			c.columns[k].score -= row.weight
 		case 1:
-			c.columns[row.owners].stake += row.weight
+			c.columns[row.owners].score += row.weight
 		}
 	}
 }

@@ -40,7 +40,7 @@ type espresso struct {
 	// Scratch space.
 	growth    growth
 	nearby    []cube
-	duty, gap cube
+	care, gap cube
 	tallies   []int
 }
 
@@ -50,7 +50,7 @@ func newEspresso(s *space) *espresso {
 		recursion: newRecursion(s),
 		random:    rand.New(rand.NewPCG(1, 1)),
 		nothing:   blank(),
-		duty:      blank(),
+		care:      blank(),
 		gap:       blank(),
 		tallies:   make([]int, 64*s.words),
 	}

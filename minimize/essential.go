@@ -14,7 +14,7 @@ import "slices"
 func (e *espresso) splitEssential(cover []cube) (essential, rest []cube) {
 	function := slices.Concat(cover, e.dontCare)
 	for _, prime := range cover {
-		if e.needed(prime, e.helpers(prime, e.sharedPoints(prime, function))) {
+		if e.needed(prime, e.overlapping(prime, e.sharedPoints(prime, function))) {
 			essential = append(essential, prime)
 		} else {
 			rest = append(rest, prime)

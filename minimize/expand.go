@@ -14,7 +14,7 @@ import "slices"
 const maxRivals = 64
 
 func (e *espresso) expand(cover []cube) []cube {
-	e.sortLonelyFirst(cover)
+	e.sortIsolatedFirst(cover)
 	var primes []cube
 	for len(cover) > 0 {
 		g := e.grow(cover[0], e.universe)
@@ -28,9 +28,9 @@ func (e *espresso) expand(cover []cube) []cube {
 	return primes
 }
 
-// sortLonelyFirst puts first the cubes whose parts few others have, since those
+// sortIsolatedFirst puts first the cubes whose parts few others have, since those
 // are the least likely to be covered when another cube expands.
-func (e *espresso) sortLonelyFirst(cover []cube) {
+func (e *espresso) sortIsolatedFirst(cover []cube) {
 	type ranked struct {
 		cube    cube
 		company int

@@ -19,7 +19,7 @@ const (
 func (e *espresso) lastGasp(cover []cube) []cube {
 	var cores []cube
 	for i, c := range cover {
-		cores = append(cores, e.core(c, e.helpers(c, cover[:i], cover[i+1:])))
+		cores = append(cores, e.core(c, e.overlapping(c, cover[:i], cover[i+1:])))
 	}
 	primes := slices.Clone(cover)
 	for _, core := range cores {

@@ -14,7 +14,7 @@ const demandSteps = 10_000_000
 func (e *espresso) irredundant(cover []cube) []cube {
 	var kept, optional []cube
 	for i, c := range cover {
-		if e.needed(c, e.helpers(c, cover[:i], cover[i+1:])) {
+		if e.needed(c, e.overlapping(c, cover[:i], cover[i+1:])) {
 			kept = append(kept, c)
 		} else {
 			optional = append(optional, c)
@@ -35,7 +35,7 @@ func (e *espresso) irredundant(cover []cube) []cube {
 // dropNeedless adds to kept the optional cubes that are needed, judging the last first.
 func (e *espresso) dropNeedless(kept, optional []cube) []cube {
 	for i, c := range slices.Backward(optional) {
-		if e.needed(c, e.helpers(c, kept, optional[:i])) {
+		if e.needed(c, e.overlapping(c, kept, optional[:i])) {
 			kept = append(kept, c)
 		}
 	}
@@ -49,7 +49,7 @@ func (e *espresso) demands(kept, optional []cube) [][]int32 {
 	var rivals []int
 	for i, c := range optional {
 		// The demands of the points in earlier cubes are listed already.
-		settled := e.helpers(c, kept, optional[:i])
+		settled := e.overlapping(c, kept, optional[:i])
 		rivals = rivals[:0]
 		e.visit(len(optional) - i)
 		for j := i; j < len(optional); j++ {
@@ -57,13 +57,13 @@ func (e *espresso) demands(kept, optional []cube) [][]int32 {
 				rivals = append(rivals, j)
 			}
 		}
-		for duty := range e.duties(c) {
-			for output := range e.outputsOf(duty) {
-				m := e.restrict(settled, duty, output, len(rivals))
+		for care := range e.careCubes(c) {
+			for output := range e.outputsOf(care) {
+				m := e.restrict(settled, care, output, len(rivals))
 				e.visit(len(rivals))
 				for _, j := range rivals {
-					if optional[j].has(output) && e.inputsMeet(optional[j], duty) {
-						m = e.appendRow(m, uint64(j)+1, optional[j], duty)
+					if optional[j].has(output) && e.inputsMeet(optional[j], care) {
+						m = e.appendRow(m, uint64(j)+1, optional[j], care)
 					}
 				}
 				finder.search(m, nil)

@@ -20,16 +20,16 @@ func (e *espresso) reduce(cover []cube) []cube {
 	}
 	reduced := cover[:0]
 	for i, c := range cover {
-		if core := e.core(c, e.helpers(c, reduced, cover[i+1:])); core != nil {
+		if core := e.core(c, e.overlapping(c, reduced, cover[i+1:])); core != nil {
 			reduced = append(reduced, core)
 		}
 	}
 	return reduced
 }
 
-// helpers lists the cubes of the covers, and the don't-cares, that meet c. The
+// overlapping lists the cubes of the covers, and the don't-cares, that meet c. The
 // next call overwrites the list.
-func (e *espresso) helpers(c cube, covers ...[]cube) []cube {
+func (e *espresso) overlapping(c cube, covers ...[]cube) []cube {
 	e.nearby = e.meeting(e.nearby[:0], c, e.dontCare)
 	for _, cover := range covers {
 		e.nearby = e.meeting(e.nearby, c, cover)
@@ -37,30 +37,30 @@ func (e *espresso) helpers(c cube, covers ...[]cube) []cube {
 	return e.nearby
 }
 
-// duties yields cubes that hold the points of c that must be covered, along with
+// careCubes yields cubes that hold the points of c that must be covered, along with
 // points of e.dontCare. Each is overwritten by the next.
-func (e *espresso) duties(c cube) iter.Seq[cube] {
+func (e *espresso) careCubes(c cube) iter.Seq[cube] {
 	return func(yield func(cube) bool) {
 		if !e.unlistedFree {
 			yield(c)
 			return
 		}
 		for _, on := range e.meeting(nil, c, e.on) {
-			copy(e.duty, c)
-			e.duty.intersect(on)
-			if !yield(e.duty) {
+			copy(e.care, c)
+			e.care.intersect(on)
+			if !yield(e.care) {
 				return
 			}
 		}
 	}
 }
 
-// needed reports whether c has a point to cover that helpers miss.
-func (e *espresso) needed(c cube, helpers []cube) bool {
-	for duty := range e.duties(c) {
-		for output := range e.outputsOf(duty) {
-			copy(e.gap, duty)
-			if e.escapes(e.gap, output, helpers) {
+// needed reports whether c has a point to cover that the overlapping cubes miss.
+func (e *espresso) needed(c cube, overlapping []cube) bool {
+	for care := range e.careCubes(c) {
+		for output := range e.outputsOf(care) {
+			copy(e.gap, care)
+			if e.escapes(e.gap, output, overlapping) {
 				return true
 			}
 		}
@@ -69,12 +69,12 @@ func (e *espresso) needed(c cube, helpers []cube) bool {
 }
 
 // core returns the smallest cube around the points of c that must be covered and
-// that helpers miss, or nil if there are none.
-func (e *espresso) core(c cube, helpers []cube) cube {
+// that the overlapping cubes miss, or nil if there are none.
+func (e *espresso) core(c cube, overlapping []cube) cube {
 	core := e.clone(e.nothing)
-	for duty := range e.duties(c) {
-		for output := range e.outputsOf(duty) {
-			e.includeGaps(core, duty, output, helpers)
+	for care := range e.careCubes(c) {
+		for output := range e.outputsOf(care) {
+			e.includeGaps(core, care, output, overlapping)
 		}
 	}
 	if isZero(core) {
@@ -83,22 +83,22 @@ func (e *espresso) core(c cube, helpers []cube) cube {
 	return core
 }
 
-// includeGaps grows core around what helpers miss of one output of duty.
-func (e *espresso) includeGaps(core, duty cube, output int, helpers []cube) {
+// includeGaps grows core around what the overlapping cubes miss of one output of care.
+func (e *espresso) includeGaps(core, care cube, output int, overlapping []cube) {
 	gap, gapInputs := e.gap, e.gap[:e.inputWords]
-	copy(gap, duty)
-	if !e.escapes(gap, output, helpers) {
+	copy(gap, care)
+	if !e.escapes(gap, output, overlapping) {
 		return
 	}
 	core.include(gapInputs)
 	core.raise(output)
-	for part := range duty[:e.inputWords].partsBeyond(core) {
+	for part := range care[:e.inputWords].partsBeyond(core) {
 		if core.has(part) {
 			continue
 		}
-		copy(gap, duty)
+		copy(gap, care)
 		gap.lower(part ^ 1)
-		if e.escapes(gap, output, helpers) {
+		if e.escapes(gap, output, overlapping) {
 			core.include(gapInputs)
 		}
 	}

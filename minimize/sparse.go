@@ -15,7 +15,7 @@ func (e *espresso) sparse(cover []cube) []cube {
 		changed = false
 		kept := cover[:0]
 		for i, c := range cover {
-			lean := e.neededOutputs(c, e.helpers(c, kept, cover[i+1:]))
+			lean := e.neededOutputs(c, e.overlapping(c, kept, cover[i+1:]))
 			switch {
 			case slices.Equal(lean, c):
 				kept = append(kept, c)
@@ -33,14 +33,14 @@ func (e *espresso) sparse(cover []cube) []cube {
 	return cover
 }
 
-// neededOutputs returns c without the outputs where helpers do its work.
-func (e *espresso) neededOutputs(c cube, helpers []cube) cube {
+// neededOutputs returns c without the outputs where the overlapping cubes do its work.
+func (e *espresso) neededOutputs(c cube, overlapping []cube) cube {
 	lean := e.clone(c)
 	single := e.clone(c)
 	for output := range e.outputsOf(c) {
 		clear(single[e.inputWords:])
 		single.raise(output)
-		if !e.needed(single, helpers) {
+		if !e.needed(single, overlapping) {
 			lean.lower(output)
 		}
 	}

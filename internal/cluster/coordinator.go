@@ -151,7 +151,7 @@ func (c *Coordinator) loop(ctx context.Context, supply *supply) (dimacs.Status, 
 			return dimacs.Unknown, nil
 		case <-ticker.C:
 			c.Report(c.state(), false)
-			err = c.checkStranded()
+			err = c.checkWorkersLeft()
 		case result := <-c.Pool.Results():
 			err = c.receive(result)
 		case fresh, more := <-wanted:
@@ -260,7 +260,7 @@ func (c *Coordinator) receive(r Result) error {
 		} else {
 			c.Warn(fmt.Errorf("task %d stays open: its solver gave up", a.block.First))
 		}
-	case Lethal:
+	case WorkersDied:
 		return fmt.Errorf("task %d failed %d times: each time its worker died", a.block.First, MostFailures)
 	default:
 		err = errors.New(source.Printable(r.Error))

@@ -30,7 +30,7 @@ func (p scriptedPool) Submit(order Order) {
 func (scriptedPool) Announce(Record)          {}
 func (p scriptedPool) Results() <-chan Result { return p.results }
 func (scriptedPool) Window() int              { return 5 }
-func (scriptedPool) Deserted() bool           { return false }
+func (scriptedPool) HasNoWorkers() bool       { return false }
 func (scriptedPool) Close() error             { return nil }
 
 const variables = 8

@@ -43,10 +43,10 @@ func (c *Coordinator) retry(a *openTask, machine string, err error) error {
 	return nil
 }
 
-// checkStranded ends a run in which several machines have failed a task and no worker is left to try it.
+// checkWorkersLeft ends a run in which several machines have failed a task and no worker is left to try it.
 // A small cluster would otherwise wait for a fifth machine.
-func (c *Coordinator) checkStranded() error {
-	if !c.Pool.Deserted() {
+func (c *Coordinator) checkWorkersLeft() error {
+	if !c.Pool.HasNoWorkers() {
 		return nil
 	}
 	for _, a := range c.orders {

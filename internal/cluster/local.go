@@ -46,7 +46,7 @@ func StartLocal(job []byte, solverName string, workers int, failures *solver.Fai
 	for range workers {
 		news := make(chan struct{}, 1)
 		l.news = append(l.news, news)
-		l.running.Go(func() { l.attend(ctx, news) })
+		l.running.Go(func() { l.supervise(ctx, news) })
 	}
 	return l, nil
 }
@@ -71,8 +71,8 @@ func (l *Local) Results() <-chan Result { return l.results }
 // Window implements [Pool]. The channels have room for as many, so sending never blocks.
 func (l *Local) Window() int { return cap(l.orders) }
 
-// Deserted implements [Pool].
-func (*Local) Deserted() bool { return false }
+// HasNoWorkers implements [Pool].
+func (*Local) HasNoWorkers() bool { return false }
 
 // Close ends the workers and waits for them.
 func (l *Local) Close() error {
@@ -81,8 +81,8 @@ func (l *Local) Close() error {
 	return os.RemoveAll(l.dir)
 }
 
-// attend keeps one worker busy.
-func (l *Local) attend(ctx context.Context, news <-chan struct{}) {
+// supervise keeps one worker busy.
+func (l *Local) supervise(ctx context.Context, news <-chan struct{}) {
 	var worker *process
 	defer func() { worker.end() }()
 	for {

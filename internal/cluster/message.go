@@ -116,8 +116,8 @@ const (
 	GaveUp Outcome = "gave up"
 	// Failed comes with an error.
 	Failed Outcome = "failed"
-	// Lethal says that [MostFailures] workers fell silent while they had the order.
-	Lethal Outcome = "lethal"
+	// WorkersDied says that [MostFailures] workers fell silent while they had the order.
+	WorkersDied Outcome = "lethal"
 )
 
 // A Result answers an order.
@@ -161,7 +161,7 @@ type Pool interface {
 	Results() <-chan Result
 	// Window is how many orders should be unanswered at a time, to keep all workers busy.
 	Window() int
-	// Deserted reports whether the pool has had no worker for a while.
-	Deserted() bool
+	// HasNoWorkers reports whether the pool has had no worker for a while.
+	HasNoWorkers() bool
 	Close() error
 }

@@ -113,7 +113,7 @@ func (t *Timer) take(o *timedOrder, r Result) (again bool, err error) {
 		return false, nil
 	case Dropped:
 		return true, nil
-	case Lethal:
+	case WorkersDied:
 		return false, fmt.Errorf("a task failed %d times: each time its worker died", MostFailures)
 	case Found:
 		var model cnf.Model

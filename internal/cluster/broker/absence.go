@@ -20,7 +20,7 @@ func (w Worker) awaitServer(ctx context.Context) (*connection, error) {
 	start := time.Now()
 	for warned := false; ; warned = true {
 		c, err := w.Server.connect(ctx, w.Warn)
-		if !isNotUp(err) || w.outwaited(start) {
+		if !isNotUp(err) || w.hasIdledOut(start) {
 			return c, err
 		}
 		if !warned {
@@ -49,8 +49,8 @@ func isNotUp(err error) bool {
 		errors.Is(err, os.ErrDeadlineExceeded) || errors.Is(err, context.DeadlineExceeded)
 }
 
-// outwaited reports whether a wait that began at start is too long.
-func (w Worker) outwaited(start time.Time) bool { return w.Idle > 0 && time.Since(start) >= w.Idle }
+// hasIdledOut reports whether a wait that began at start is too long.
+func (w Worker) hasIdledOut(start time.Time) bool { return w.Idle > 0 && time.Since(start) >= w.Idle }
 
 // leaveWithoutServer calls leave once the server has been away for too long, even in the middle of a task.
 func (w Worker) leaveWithoutServer(ctx context.Context, c *connection, leave context.CancelFunc) {
@@ -58,7 +58,7 @@ func (w Worker) leaveWithoutServer(ctx context.Context, c *connection, leave con
 	for c.pause(ctx, 20) {
 		if c.IsConnected() {
 			seen = time.Now()
-		} else if w.outwaited(seen) {
+		} else if w.hasIdledOut(seen) {
 			leave()
 		}
 	}

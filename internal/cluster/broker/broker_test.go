@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 	"sync"
@@ -25,6 +26,9 @@ import (
 // script writes a mock solver, which first adds a line to the file at calls.
 func script(t *testing.T, body string) (path, calls string) {
 	cnftest.NeedTool(t, "sh")
+	for _, tool := range regexp.MustCompile(`\b(sleep|grep|seq|sed)\b`).FindAllString(body, -1) {
+		cnftest.NeedTool(t, tool)
+	}
 	path = filepath.Join(t.TempDir(), "solver")
 	calls = filepath.Join(t.TempDir(), "calls")
 	if err := os.WriteFile(path, []byte("#!/bin/sh\necho call >> '"+calls+"'\n"+body+"\n"), 0o700); err != nil {
@@ -55,11 +59,11 @@ func TestTheTaskOfAKilledWorkerIsGivenOutAgain(t *testing.T) {
 	}
 	checkOptimum(t, options)
 
-	conn := must(nats.Connect(url))
+	conn := cnftest.Must(nats.Connect(url))
 	defer conn.Close()
-	js := must(jetstream.New(conn))
-	_, noObjects := must(js.ObjectStore(t.Context(), "transalg-jobs")).List(t.Context())
-	orders := must(js.Stream(t.Context(), "transalg")).CachedInfo().State.Msgs
+	js := cnftest.Must(jetstream.New(conn))
+	_, noObjects := cnftest.Must(js.ObjectStore(t.Context(), "transalg-jobs")).List(t.Context())
+	orders := cnftest.Must(js.Stream(t.Context(), "transalg")).CachedInfo().State.Msgs
 	if orders > 0 || !errors.Is(noObjects, jetstream.ErrNoObjectsFound) {
 		t.Errorf("the run left %d orders, and its objects: %v", orders, noObjects)
 	}
@@ -102,7 +106,7 @@ func TestAKilledCoordinatorResumes(t *testing.T) {
 	// A checkpoint lags by at most a second, which is five reports.
 	reports := 0
 	for reports < 7 {
-		if must(strconv.Atoi(victim.line())) > 0 {
+		if cnftest.Must(strconv.Atoi(victim.line())) > 0 {
 			reports++
 		}
 	}
@@ -113,7 +117,7 @@ func TestAKilledCoordinatorResumes(t *testing.T) {
 			first = done
 		}
 	}
-	saved := string(must(os.ReadFile(options.Checkpoint)))
+	saved := string(cnftest.Must(os.ReadFile(options.Checkpoint)))
 	checkOptimum(t, options)
 	if first.Sign() == 0 || first.Int64() == 1<<splitItems || strings.Contains(saved, `"best": null`) {
 		t.Errorf("it resumed at task %d, from %s", first, saved)
@@ -126,7 +130,7 @@ func contradiction(url string) (*transalg.Problem, transalg.SolveOptions) {
 	options.Cluster = broker.Impatient(url)
 	options.Split = []string{"3"}
 	const text = "p cnf 3 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n"
-	return must(transalg.Compile("f.cnf", []byte(text), transalg.Options{})), options
+	return cnftest.Must(transalg.Compile("f.cnf", []byte(text), transalg.Options{})), options
 }
 
 func TestALongTaskIsGivenOutOnce(t *testing.T) {
@@ -138,8 +142,8 @@ func TestALongTaskIsGivenOutOnce(t *testing.T) {
 	}
 	problem, options := contradiction(url)
 	options.Cluster = broker.Patient(url, 4*time.Second)
-	answer := must(problem.Solve(t.Context(), options))
-	count := strings.Count(string(must(os.ReadFile(calls))), "\n")
+	answer := cnftest.Must(problem.Solve(t.Context(), options))
+	count := strings.Count(string(cnftest.Must(os.ReadFile(calls))), "\n")
 	if answer.Status != transalg.Unsatisfiable || count != 2 {
 		t.Errorf("%s, after %d calls for two tasks", answer.Status, count)
 	}
@@ -159,7 +163,7 @@ func TestABrokenWorkerLeavesAndTheRunGoesOn(t *testing.T) {
 		start(t, "worker", url, solver.Embedded)
 	}()
 	problem, options := contradiction(url)
-	status := must(problem.Solve(t.Context(), options)).Status
+	status := cnftest.Must(problem.Solve(t.Context(), options)).Status
 	said := <-replaced
 	if status != transalg.Unsatisfiable || !strings.Contains(said, "false model") {
 		t.Errorf("%s; the worker said %q", status, said)
@@ -171,7 +175,7 @@ func work(t *testing.T, s broker.Server) {
 	ctx, stop := context.WithCancel(t.Context())
 	stopped := make(chan error)
 	go func() {
-		stopped <- broker.Worker{Server: s, Solver: must(solver.Choose(solver.Embedded)), Warn: func(error) {}}.Work(ctx)
+		stopped <- broker.Worker{Server: s, Solver: cnftest.Must(solver.Choose(solver.Embedded)), Warn: func(error) {}}.Work(ctx)
 	}()
 	t.Cleanup(func() {
 		stop()
@@ -193,8 +197,8 @@ func TestTwoRunsShareAServerAndAModelMayExceedAMessage(t *testing.T) {
 	other.Go(func() { checkOptimum(t, options) })
 
 	_, wide := contradiction(s.ClientURL())
-	problem := must(transalg.Compile("f.cnf", []byte("p cnf 900000 1\n900000 0\n"), transalg.Options{}))
-	answer := must(problem.Solve(t.Context(), wide))
+	problem := cnftest.Must(transalg.Compile("f.cnf", []byte("p cnf 900000 1\n900000 0\n"), transalg.Options{}))
+	answer := cnftest.Must(problem.Solve(t.Context(), wide))
 	if answer.Status != transalg.Satisfiable || !answer.Solution.Model[900000] {
 		t.Errorf("got %s", answer.Status)
 	}

@@ -18,6 +18,7 @@ import (
 	"transalg"
 	"transalg/internal/cluster"
 	"transalg/internal/cluster/broker"
+	"transalg/internal/core/cnftest"
 	"transalg/internal/solver"
 )
 
@@ -31,7 +32,7 @@ func newServer(t *testing.T) (url string) {
 
 func newWorker(url, machine, solverName string) broker.Worker {
 	return broker.Worker{
-		Server: broker.Impatient(url), Solver: must(solver.Choose(solverName)), Machine: machine, Warn: func(error) {},
+		Server: broker.Impatient(url), Solver: cnftest.Must(solver.Choose(solverName)), Machine: machine, Warn: func(error) {},
 	}
 }
 
@@ -99,7 +100,7 @@ func TestTasksThatNeedNoSolverDoNotExcuseABrokenOne(t *testing.T) {
 	broken, calls := script(t, brokenSolver)
 	// Propagation refutes three tasks in four, which lie between the others.
 	const text = "p cnf 10 8\n1 0\n2 0\n7 0\n8 0\n9 10 0\n9 -10 0\n-9 10 0\n-9 -10 0\n"
-	problem := must(transalg.Compile("f.cnf", []byte(text), transalg.Options{}))
+	problem := cnftest.Must(transalg.Compile("f.cnf", []byte(text), transalg.Options{}))
 	_, options := contradiction(url)
 	options.Split = []string{"1-8"}
 	ctx, stop := context.WithCancel(t.Context())
@@ -131,9 +132,9 @@ func TestAWorkerOnAutoChoosesAsALocalOneDoes(t *testing.T) {
 		problem, options := contradiction(url)
 		options.Split = split
 		options.Jobs = 1
-		must(problem.Solve(t.Context(), options))
+		cnftest.Must(problem.Solve(t.Context(), options))
 		options.Cluster = transalg.Cluster{}
-		local := must(problem.Solve(t.Context(), options)).Solver
+		local := cnftest.Must(problem.Solve(t.Context(), options)).Solver
 		if got := <-joined; got != local || split != nil && got != "cadical" {
 			t.Errorf("with the split %q it takes %s, and a local worker %s", split, got, local)
 		}
@@ -143,7 +144,7 @@ func TestAWorkerOnAutoChoosesAsALocalOneDoes(t *testing.T) {
 func TestATaskThatSeveralMachinesFailEndsTheRun(t *testing.T) {
 	for _, c := range []struct {
 		machines int
-		patience time.Duration // a patient coordinator is slow to find its cluster deserted
+		patience time.Duration // a patient coordinator is slow to find that its cluster has no workers
 		want     string
 	}{
 		{2, time.Second, "failed on 2 machines, and no worker is left"},
@@ -198,9 +199,9 @@ func TestHandingATaskBackIsNoFailure(t *testing.T) {
 
 // awaitOrders returns once a coordinator has filled the queue.
 func awaitOrders(t *testing.T, url string) {
-	conn := must(nats.Connect(url))
+	conn := cnftest.Must(nats.Connect(url))
 	defer conn.Close()
-	js := must(jetstream.New(conn))
+	js := cnftest.Must(jetstream.New(conn))
 	for ; ; time.Sleep(10 * time.Millisecond) {
 		if stream, err := js.Stream(t.Context(), "transalg"); err == nil && stream.CachedInfo().State.Msgs > 0 {
 			return

@@ -20,6 +20,7 @@ import (
 	"transalg"
 	"transalg/internal/cluster"
 	"transalg/internal/cluster/broker"
+	"transalg/internal/core/cnftest"
 	"transalg/internal/solver"
 )
 
@@ -38,10 +39,10 @@ func TestMain(m *testing.M) {
 	}()
 	switch args := os.Args[1:]; role {
 	case "server":
-		fmt.Println(serve(&server.Options{Port: must(strconv.Atoi(args[0])), StoreDir: args[1]}).ClientURL())
+		fmt.Println(serve(&server.Options{Port: cnftest.Must(strconv.Atoi(args[0])), StoreDir: args[1]}).ClientURL())
 		<-ctx.Done()
 	case "worker":
-		w := broker.Worker{Server: broker.Impatient(args[0]), Solver: must(solver.Choose(args[1])), Warn: func(error) {}}
+		w := broker.Worker{Server: broker.Impatient(args[0]), Solver: cnftest.Must(solver.Choose(args[1])), Warn: func(error) {}}
 		w.Machine = "helper"
 		// The pause keeps a run going for long enough to be disturbed.
 		w.Finished = func(r cluster.Result) {
@@ -54,15 +55,8 @@ func TestMain(m *testing.M) {
 		options.Checkpoint = args[1]
 		options.Progress = func(done, _ *big.Int) { fmt.Println(done) }
 		problem, _ := knapsack()
-		must(problem.Solve(ctx, options))
+		cnftest.Must(problem.Solve(ctx, options))
 	}
-}
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		log.Panic(err)
-	}
-	return value
 }
 
 // serve starts a server on loopback. Port -1 is any free one.
@@ -70,7 +64,7 @@ func serve(options *server.Options) *server.Server {
 	options.Host = "127.0.0.1"
 	options.JetStream = true
 	options.NoSigs = true
-	s := must(server.NewServer(options))
+	s := cnftest.Must(server.NewServer(options))
 	s.Start()
 	if !s.ReadyForConnections(time.Minute) {
 		log.Panic("the server did not start")
@@ -86,11 +80,11 @@ type helper struct {
 
 func start(t *testing.T, role string, args ...string) *helper {
 	t.Helper()
-	h := &helper{Cmd: exec.Command(must(os.Executable()), args...)}
+	h := &helper{Cmd: exec.Command(cnftest.Must(os.Executable()), args...)}
 	h.Env = append(os.Environ(), roleVariable+"="+role, "TMPDIR="+t.TempDir())
 	h.Stderr = os.Stderr
-	h.input = must(h.StdinPipe())
-	h.lines = bufio.NewScanner(must(h.StdoutPipe()))
+	h.input = cnftest.Must(h.StdinPipe())
+	h.lines = bufio.NewScanner(cnftest.Must(h.StdoutPipe()))
 	if err := h.Start(); err != nil {
 		t.Fatal(err)
 	}
@@ -141,7 +135,7 @@ func knapsack() (*transalg.Problem, int) {
 		}
 	}
 	text := fmt.Appendf(nil, "max: %s;\n%s<= %d;\n", &objective, &constraint, capacity)
-	return must(transalg.Compile("knapsack.opb", text, transalg.Options{})), best
+	return cnftest.Must(transalg.Compile("knapsack.opb", text, transalg.Options{})), best
 }
 
 // onCluster leaves all the finding to the workers.

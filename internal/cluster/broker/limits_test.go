@@ -15,11 +15,12 @@ import (
 	"transalg/cnf"
 	"transalg/internal/cluster"
 	"transalg/internal/cluster/broker"
+	"transalg/internal/core/cnftest"
 )
 
 // configure starts a server from the text of a configuration file, and returns a URL for the user u with the password p.
 func configure(t *testing.T, text string) (s *server.Server, url string) {
-	options := must(server.ProcessConfigFile(tempFile(t, []byte(text))))
+	options := cnftest.Must(server.ProcessConfigFile(tempFile(t, []byte(text))))
 	options.Port = -1
 	options.StoreDir = t.TempDir()
 	options.AuthTimeout = 30
@@ -46,7 +47,7 @@ func solveLargeTask(t *testing.T, url string) {
 	agrees, _ := script(t, fmt.Sprintf("echo s SATISFIABLE; seq %d | sed 's/^/v /'; echo v 0", variables))
 	w := newWorker(url, "node", agrees)
 	w.Server = broker.Patient(url, 4*time.Second)
-	pool := must(broker.Open(t.Context(), w.Server, must(cluster.Job{Formula: &f}.Encode()), func(error) {}))
+	pool := cnftest.Must(broker.Open(t.Context(), w.Server, cnftest.Must(cluster.Job{Formula: &f}.Encode()), func(error) {}))
 	defer func() { _ = pool.Close() }()
 	launch(t.Context(), t, w, 1)
 	pool.Submit(order)
@@ -115,7 +116,7 @@ func (l *trace) unused(verb string, patterns []string) []string {
 
 func TestTheManualsPermissionsAreExactAndASmallPayloadIsEnough(t *testing.T) {
 	t.Parallel()
-	manual := must(os.ReadFile("../../../docs/parallel.md"))
+	manual := cnftest.Must(os.ReadFile("../../../docs/parallel.md"))
 	permissions := regexp.MustCompile("(?s)```conf\r?\n(.*?)```").FindSubmatch(manual)[1]
 	text := fmt.Sprintf("max_payload: 64KB\nauthorization: {users: [{user: u, password: p\n%s}]}", permissions)
 	s, url := configure(t, text)
@@ -124,7 +125,7 @@ func TestTheManualsPermissionsAreExactAndASmallPayloadIsEnough(t *testing.T) {
 
 	solveLargeTask(t, url)
 
-	allowed := must(server.ProcessConfigFile(tempFile(t, []byte(text)))).Users[0].Permissions
+	allowed := cnftest.Must(server.ProcessConfigFile(tempFile(t, []byte(text)))).Users[0].Permissions
 	spare := func() []string {
 		return slices.Concat(log.unused("PUB", allowed.Publish.Allow), log.unused("SUB", allowed.Subscribe.Allow))
 	}

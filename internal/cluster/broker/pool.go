@@ -18,12 +18,12 @@ import (
 // A Pool is whichever workers the server has at the time. It implements [cluster.Pool].
 type Pool struct {
 	*connection
-	run      string
-	job      []byte
-	warn     func(error)
-	results  chan cluster.Result
-	window   atomic.Int64
-	deserted atomic.Bool
+	run          string
+	job          []byte
+	warn         func(error)
+	results      chan cluster.Result
+	window       atomic.Int64
+	hasNoWorkers atomic.Bool
 	// news says that the record has changed.
 	news    chan struct{}
 	stop    context.CancelFunc
@@ -109,8 +109,8 @@ func (p *Pool) Results() <-chan cluster.Result { return p.results }
 // Window implements [cluster.Pool].
 func (p *Pool) Window() int { return int(p.window.Load()) }
 
-// Deserted implements [cluster.Pool].
-func (p *Pool) Deserted() bool { return p.deserted.Load() }
+// HasNoWorkers implements [cluster.Pool].
+func (p *Pool) HasNoWorkers() bool { return p.hasNoWorkers.Load() }
 
 // receive confirms a result once the coordinator has it. A worker repeats one that is not confirmed.
 func (p *Pool) receive(ctx context.Context, m *nats.Msg) {

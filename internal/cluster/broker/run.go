@@ -24,7 +24,7 @@ type run struct {
 var errRunEnded = errors.New("the run has ended")
 
 // join returns the named run, loading its job the first time.
-func (s *shift) join(ctx context.Context, name string) (*run, error) {
+func (s *workerState) join(ctx context.Context, name string) (*run, error) {
 	if r := s.runs[name]; r != nil && !r.hasEnded() {
 		return r, nil
 	}

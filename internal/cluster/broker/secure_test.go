@@ -20,6 +20,7 @@ import (
 
 	"transalg"
 	"transalg/internal/cluster/broker"
+	"transalg/internal/core/cnftest"
 )
 
 func tempFile(t *testing.T, content []byte) string {
@@ -34,10 +35,10 @@ func tempFile(t *testing.T, content []byte) string {
 func requireTLS(t *testing.T, options *server.Options) (certificate, key string) {
 	private := ed25519.NewKeyFromSeed(make([]byte, ed25519.SeedSize))
 	template := &x509.Certificate{NotAfter: time.Now().Add(time.Hour), IPAddresses: []net.IP{{127, 0, 0, 1}}}
-	signed := must(x509.CreateCertificate(rand.Reader, template, template, private.Public(), private))
+	signed := cnftest.Must(x509.CreateCertificate(rand.Reader, template, template, private.Public(), private))
 	certificate = tempFile(t, pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: signed}))
-	key = tempFile(t, pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: must(x509.MarshalPKCS8PrivateKey(private))}))
-	pair := must(tls.LoadX509KeyPair(certificate, key))
+	key = tempFile(t, pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: cnftest.Must(x509.MarshalPKCS8PrivateKey(private))}))
+	pair := cnftest.Must(tls.LoadX509KeyPair(certificate, key))
 	trusted := x509.NewCertPool()
 	trusted.AddCert(pair.Leaf)
 	options.TLSConfig = &tls.Config{
@@ -51,26 +52,26 @@ func requireTLS(t *testing.T, options *server.Options) (certificate, key string)
 
 // requireCredentials sets up an operator, an account and a user, and returns the path of the user's credentials.
 func requireCredentials(t *testing.T, options *server.Options) string {
-	operator := must(nkeys.CreateOperator())
+	operator := cnftest.Must(nkeys.CreateOperator())
 	resolver := new(server.MemAccResolver)
 	newAccount := func(limits jwt.JetStreamLimits) nkeys.KeyPair {
-		account := must(nkeys.CreateAccount())
-		claims := jwt.NewAccountClaims(must(account.PublicKey()))
+		account := cnftest.Must(nkeys.CreateAccount())
+		claims := jwt.NewAccountClaims(cnftest.Must(account.PublicKey()))
 		claims.Limits.JetStreamLimits = limits
-		if err := resolver.Store(claims.Subject, must(claims.Encode(operator))); err != nil {
+		if err := resolver.Store(claims.Subject, cnftest.Must(claims.Encode(operator))); err != nil {
 			t.Fatal(err)
 		}
 		return account
 	}
-	operatorToken := must(jwt.NewOperatorClaims(must(operator.PublicKey())).Encode(operator))
-	options.TrustedOperators = []*jwt.OperatorClaims{must(jwt.DecodeOperatorClaims(operatorToken))}
+	operatorToken := cnftest.Must(jwt.NewOperatorClaims(cnftest.Must(operator.PublicKey())).Encode(operator))
+	options.TrustedOperators = []*jwt.OperatorClaims{cnftest.Must(jwt.DecodeOperatorClaims(operatorToken))}
 	options.AccountResolver = resolver
-	options.SystemAccount = must(newAccount(jwt.JetStreamLimits{}).PublicKey())
+	options.SystemAccount = cnftest.Must(newAccount(jwt.JetStreamLimits{}).PublicKey())
 	options.AuthTimeout = 30
 	account := newAccount(jwt.JetStreamLimits{DiskStorage: -1, Streams: -1, Consumer: -1})
-	user := must(nkeys.CreateUser())
-	userToken := must(jwt.NewUserClaims(must(user.PublicKey())).Encode(account))
-	return tempFile(t, must(jwt.FormatUserConfig(userToken, must(user.Seed()))))
+	user := cnftest.Must(nkeys.CreateUser())
+	userToken := cnftest.Must(jwt.NewUserClaims(cnftest.Must(user.PublicKey())).Encode(account))
+	return tempFile(t, cnftest.Must(jwt.FormatUserConfig(userToken, cnftest.Must(user.Seed()))))
 }
 
 func TestCredentialsAndTLS(t *testing.T) {
@@ -87,7 +88,7 @@ func TestCredentialsAndTLS(t *testing.T) {
 	solving.Cluster.Certificate = certificate
 	solving.Cluster.Key = key
 	work(t, solving.Cluster)
-	if status := must(problem.Solve(t.Context(), solving)).Status; status != transalg.Unsatisfiable {
+	if status := cnftest.Must(problem.Solve(t.Context(), solving)).Status; status != transalg.Unsatisfiable {
 		t.Errorf("got %s", status)
 	}
 	for name, spoil := range map[string]func(*broker.Server){

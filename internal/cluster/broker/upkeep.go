@@ -75,7 +75,7 @@ func (p *Pool) audit(ctx context.Context) {
 	for p.pause(ctx, 10) {
 		if !p.IsConnected() {
 			idle = 0
-			p.deserted.Store(false)
+			p.hasNoWorkers.Store(false)
 			continue
 		}
 		now, err := p.missingOrders(ctx)
@@ -100,7 +100,7 @@ func (p *Pool) audit(ctx context.Context) {
 				p.warn(errors.New(`no worker is connected; start some with "transalg worker"`))
 			}
 		}
-		p.deserted.Store(idle >= timesWorthAWarning)
+		p.hasNoWorkers.Store(idle >= timesWorthAWarning)
 		// An order that is missing only once may just have been on its way.
 		for order, message := range now {
 			if missing[order] != nil {

@@ -50,17 +50,17 @@ func (w Worker) Work(ctx context.Context) error {
 	ctx, leave := context.WithCancel(ctx)
 	defer leave()
 	go w.leaveWithoutServer(ctx, c, leave)
-	shift := &shift{connection: c, solver: w.Solver, joined: w.Joined, machine: w.Machine, runs: map[string]*run{}}
-	defer shift.closeRuns(func(*run) bool { return true })
+	state := &workerState{connection: c, solver: w.Solver, joined: w.Joined, machine: w.Machine, runs: map[string]*run{}}
+	defer state.closeRuns(func(*run) bool { return true })
 	failures := 0
 	busy := time.Now()
-	for ctx.Err() == nil && !w.outwaited(busy) {
-		shift.closeRuns((*run).hasEnded)
-		message := shift.fetch(ctx)
+	for ctx.Err() == nil && !w.hasIdledOut(busy) {
+		state.closeRuns((*run).hasEnded)
+		message := state.fetch(ctx)
 		if message == nil {
 			continue
 		}
-		result, ok := shift.carryOut(ctx, message)
+		result, ok := state.carryOut(ctx, message)
 		busy = time.Now()
 		if !ok {
 			continue
@@ -83,8 +83,8 @@ func (w Worker) Work(ctx context.Context) error {
 	return nil
 }
 
-// A shift is the state of one call of Work: its connection, and the runs that it has joined.
-type shift struct {
+// A workerState is that of one call of Work: its connection, and the runs that it has joined.
+type workerState struct {
 	*connection
 	solver   solver.Choice
 	joined   func(solver string)
@@ -93,7 +93,7 @@ type shift struct {
 	runs     map[string]*run
 }
 
-func (s *shift) closeRuns(ended func(*run) bool) {
+func (s *workerState) closeRuns(ended func(*run) bool) {
 	for name, r := range s.runs {
 		if ended(r) {
 			r.close()
@@ -103,7 +103,7 @@ func (s *shift) closeRuns(ended func(*run) bool) {
 }
 
 // fetch waits a little for an order. Until a coordinator has come there is no queue.
-func (s *shift) fetch(ctx context.Context) jetstream.Msg {
+func (s *workerState) fetch(ctx context.Context) jetstream.Msg {
 	waiting, cancel := context.WithTimeout(ctx, s.patience/5)
 	defer cancel()
 	var err error
@@ -125,7 +125,7 @@ func (s *shift) fetch(ctx context.Context) jetstream.Msg {
 }
 
 // carryOut settles a message with the server in every case. ok is false if there was no result.
-func (s *shift) carryOut(ctx context.Context, message jetstream.Msg) (result cluster.Result, ok bool) {
+func (s *workerState) carryOut(ctx context.Context, message jetstream.Msg) (result cluster.Result, ok bool) {
 	// However long the task takes, the server hears that it is in hand.
 	ctx, done := context.WithCancel(ctx)
 	defer done()
@@ -141,8 +141,8 @@ func (s *shift) carryOut(ctx context.Context, message jetstream.Msg) (result clu
 		_ = message.Term() // a coordinator that still wants it sends it again
 		return result, false
 	}
-	if isLethal(message) {
-		s.decline(ctx, name, message, cluster.Result{Order: order.Number, Outcome: cluster.Lethal})
+	if hasKilledWorkers(message) {
+		s.decline(ctx, name, message, cluster.Result{Order: order.Number, Outcome: cluster.WorkersDied})
 		return result, false
 	}
 	r, err := s.join(ctx, name)
@@ -165,7 +165,7 @@ func (s *shift) carryOut(ctx context.Context, message jetstream.Msg) (result clu
 	return result, false
 }
 
-func (s *shift) readOrder(ctx context.Context, message jetstream.Msg) (cluster.Order, error) {
+func (s *workerState) readOrder(ctx context.Context, message jetstream.Msg) (cluster.Order, error) {
 	var r envelope
 	if err := json.Unmarshal(message.Data(), &r); err != nil || r.OrderObject == "" {
 		return r.Order, err
@@ -177,16 +177,16 @@ func (s *shift) readOrder(ctx context.Context, message jetstream.Msg) (cluster.O
 	return r.Order, err
 }
 
-// isLethal reports whether too many workers have died with this order. A live worker
+// hasKilledWorkers reports whether too many workers have died with this order. A live worker
 // settles its message, so the server delivers one again only after a silence.
-func isLethal(message jetstream.Msg) bool {
+func hasKilledWorkers(message jetstream.Msg) bool {
 	metadata, err := message.Metadata()
 	return err == nil && metadata.NumDelivered > cluster.MostFailures
 }
 
 // decline makes one attempt, even after ctx has ended, to tell the coordinator why an order is not carried out.
 // The message leaves the queue in any case: a coordinator that has not heard finds it missing and sends it again.
-func (s *shift) decline(ctx context.Context, run string, message jetstream.Msg, why cluster.Result) {
+func (s *workerState) decline(ctx context.Context, run string, message jetstream.Msg, why cluster.Result) {
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), time.Second)
 	defer cancel()
 	_ = s.offer(ctx, run, why)
@@ -194,7 +194,7 @@ func (s *shift) decline(ctx context.Context, run string, message jetstream.Msg, 
 }
 
 // deliver repeats a result until the coordinator confirms it, and reports whether it did.
-func (s *shift) deliver(ctx context.Context, run string, result cluster.Result) bool {
+func (s *workerState) deliver(ctx context.Context, run string, result cluster.Result) bool {
 	for s.offer(ctx, run, result) != nil {
 		if !s.pause(ctx, 20) {
 			return false
@@ -203,7 +203,7 @@ func (s *shift) deliver(ctx context.Context, run string, result cluster.Result) 
 	return true
 }
 
-func (s *shift) offer(ctx context.Context, run string, result cluster.Result) error {
+func (s *workerState) offer(ctx context.Context, run string, result cluster.Result) error {
 	r := reply{Result: result}
 	if len(result.Model) > s.messageRoom() {
 		r.Model = nil

@@ -96,7 +96,7 @@ func (c *column) bound(way direction) *big.Rat {
 	return c.High
 }
 
-func (r *reducer) stoppers(c int, way direction) []int {
+func (r *reducer) blockingRows(c int, way direction) []int {
 	return slices.DeleteFunc(r.rowsOf(c), func(i int) bool { return !r.rows[i].stops(c, way) })
 }
 
@@ -108,16 +108,16 @@ func (r *reducer) byOnlyLimit(c int) {
 		return
 	}
 	for _, way := range r.freeWays(c) {
-		stoppers := r.stoppers(c, way)
+		blockingRows := r.blockingRows(c, way)
 		bound := column.bound(way)
-		if len(stoppers) == 0 && bound != nil {
+		if len(blockingRows) == 0 && bound != nil {
 			r.define(c, constant(bound), noOrigin)
 			return
 		}
-		if len(stoppers) != 1 {
+		if len(blockingRows) != 1 {
 			continue
 		}
-		row := r.rows[stoppers[0]]
+		row := r.rows[blockingRows[0]]
 		r.work -= len(row.factors)
 		limit := row.solvedFor(c)
 		if bound == nil || r.staysWithin(limit, bound, way) {
@@ -152,7 +152,7 @@ func (r *reducer) wholeLimits(c int, way direction) (limits []affine, all bool) 
 		limits = append(limits, constant(bound))
 	}
 	all = true
-	for _, i := range r.stoppers(c, way) {
+	for _, i := range r.blockingRows(c, way) {
 		if r.rows[i].reals > 1 {
 			all = false
 			continue
