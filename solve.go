@@ -11,6 +11,7 @@ import (
 	"transalg/internal/search/enumerate"
 	"transalg/internal/search/pareto"
 	"transalg/internal/search/prove"
+	"transalg/internal/search/schedule"
 	"transalg/internal/solver"
 	"transalg/internal/source"
 )
@@ -27,10 +28,10 @@ type SolveOptions struct {
 	// They can be named: "simulation" tries inputs, and "linear" derives, guesses and solves linear equations.
 	// An integer program or a linear constraint problem can take "cbc" or "glpk", and must if it has real variables.
 	Solver string
-	// Started, if set, is told which solver is about to run.
-	Started func(solver string)
+	// Started, if set, is told which solver or method is about to run, and Ended which has stopped. Several may run at a time.
+	Started, Ended func(solver string)
 	// Planned, if set, is told in a sentence why a program is solved as it is. Advanced is told what fraction
-	// of the predicted work a method without a SAT solver has done, and may be called from any goroutine.
+	// of its predicted work the running method without a SAT solver has done. All four may be called from any goroutine.
 	Planned  func(plan string)
 	Advanced func(fraction float64)
 
@@ -45,10 +46,8 @@ func (o SolveOptions) onOneMachine() search.Options {
 		EncodeOptions: problem.EncodeOptions(o.EncodeOptions),
 		Solver:        o.Solver,
 		Strategy:      search.Strategy(o.Strategy),
-		Started:       o.Started,
+		Reporter:      schedule.Reporter{Planned: o.Planned, Started: o.Started, Ended: o.Ended, Advanced: o.Advanced},
 		Bounded:       o.Bounded,
-		Planned:       o.Planned,
-		Advanced:      o.Advanced,
 		Failures:      solver.NewFailures(o.Warn),
 	}
 	if o.Improved != nil {

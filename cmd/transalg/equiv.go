@@ -117,9 +117,14 @@ func (e *equivCommand) run(command *cobra.Command, args []string) error {
 	}
 	ctx, stop, options := e.solver.begin(start)
 	defer stop()
+	shown := startProgress(&options, nil)
 	comparison, err := miter.Compare(ctx, options)
+	shown.stop()
 	if err != nil {
 		return err
+	}
+	if comparison.Status != transalg.Unknown {
+		printWinner(comparison.Solver, start)
 	}
 	report.Solver = comparison.Solver
 	report.Seconds = time.Since(start).Seconds()

@@ -39,7 +39,7 @@ func (s *solveCommand) enumerate(
 	}
 	shown := startProgress(&o, nil)
 	answer, err := p.Enumerate(ctx, o, shown.around(found))
-	shown.stop()
+	s.prospect = shown.stop()
 	if err != nil {
 		return nil, err
 	}

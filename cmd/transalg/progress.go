@@ -5,6 +5,7 @@ import (
 	"io"
 	"math/big"
 	"os"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -13,19 +14,21 @@ import (
 
 	"transalg"
 	"transalg/internal/base/human"
+	"transalg/internal/search/direct"
 )
 
-// A progress keeps one line on a terminal, below whatever else is printed: the tasks done, the bounds, and the time.
+// A progress keeps one line on a terminal, below whatever else is printed: the methods that run, the tasks done,
+// the bounds, and the time.
 type progress struct {
 	mu          sync.Mutex
 	start       time.Time
 	best, bound string
-	// done counts settled tasks. first is its value in the first report, which came at began.
-	// All three numbers are nil for a run without tasks.
-	done, first, total *big.Int
-	began              time.Time
-	// swept is the fraction of its predicted work that a direct method has done since began.
-	swept      float64
+	running     []string
+	// done counts settled tasks. Both numbers are nil for a run without tasks.
+	done, total *big.Int
+	// pace follows the tasks, or else the direct method that is named by measured.
+	pace       pace
+	measured   string
 	onTerminal bool
 	stopped    chan struct{}
 	// drawn is how many columns there are to erase.
@@ -53,25 +56,35 @@ func startProgress(options *transalg.SolveOptions, improved func(*transalg.Solut
 		p.mu.Lock()
 		defer p.mu.Unlock()
 		p.done, p.total = done, total
-		if p.first == nil {
-			p.first = done
-			p.began = time.Now()
-		}
+		p.pace.note(ratio(done, total), time.Now())
 	}
 	options.Advanced = func(fraction float64) {
 		p.mu.Lock()
 		defer p.mu.Unlock()
-		if p.swept == 0 {
-			p.began = time.Now()
-		}
-		p.swept = fraction
+		p.pace.note(fraction, time.Now())
 	}
-	options.Started = func(solver string) { p.print(func() { printSolver(solver) }) }
+	options.Started = func(method string) { p.print(func() { p.begin(method) }) }
+	options.Ended = func(method string) {
+		p.mu.Lock()
+		defer p.mu.Unlock()
+		p.running = slices.DeleteFunc(p.running, func(name string) bool { return name == method })
+	}
 	options.Planned = func(plan string) { p.print(func() { printPlan(plan) }) }
 	if p.onTerminal {
 		go p.tick()
 	}
 	return p
+}
+
+func (p *progress) begin(method string) {
+	printSolver(method)
+	if !slices.Contains(p.running, method) {
+		p.running = append(p.running, method)
+	}
+	if direct.IsMethod(method) {
+		p.measured = method
+		p.pace = pace{}
+	}
 }
 
 func (p *progress) tick() {
@@ -112,11 +125,14 @@ func (p *progress) erase(terminal io.Writer) {
 
 func (p *progress) line(now time.Time) string {
 	var parts []string
-	if p.total != nil {
-		parts = append(parts, fmt.Sprintf("%s %d of %d tasks", bar(ratio(p.done, p.total)), p.done, p.total))
+	for _, method := range p.running {
+		if method == p.measured && p.total == nil && p.pace.done > 0 {
+			method += " " + bar(p.pace.done) + p.pace.timeLeft(" ")
+		}
+		parts = append(parts, method)
 	}
-	if p.swept > 0 {
-		parts = append(parts, bar(p.swept))
+	if p.total != nil {
+		parts = append(parts, fmt.Sprintf("%s %d of %d tasks%s", bar(p.pace.done), p.done, p.total, p.pace.timeLeft(", ")))
 	}
 	if p.best != "" {
 		parts = append(parts, fmt.Sprintf("best %.24s", p.best))
@@ -124,19 +140,30 @@ func (p *progress) line(now time.Time) string {
 	if p.bound != "" {
 		parts = append(parts, fmt.Sprintf("bound %.24s", p.bound))
 	}
-	return strings.Join(append(parts, p.clock(now)), ", ")
+	return strings.Join(append(parts, human.Seconds(now.Sub(p.start).Seconds())), ", ")
 }
 
-// clock gives the time left if that can be told, and otherwise the time taken.
-func (p *progress) clock(now time.Time) string {
-	spent := now.Sub(p.began).Seconds()
-	switch {
-	case p.total != nil && p.done.Cmp(p.first) != 0:
-		return human.Seconds(spent*ratio(new(big.Int).Sub(p.total, p.done), new(big.Int).Sub(p.done, p.first))) + " left"
-	case p.swept > 0 && p.swept < 1:
-		return human.Seconds(spent*(1-p.swept)/p.swept) + " left"
+// A pace measures how fast a fraction grows, from the first that it is told. A resumed run does not start at 0.
+type pace struct {
+	first, done   float64
+	began, latest time.Time
+}
+
+func (p *pace) note(done float64, now time.Time) {
+	if p.began.IsZero() || done < p.done {
+		p.first = done
+		p.began = now
 	}
-	return human.Seconds(now.Sub(p.start).Seconds())
+	p.done = done
+	p.latest = now
+}
+
+// timeLeft follows a separator, or is empty if nothing can be told.
+func (p *pace) timeLeft(separator string) string {
+	if p.done == p.first || p.done >= 1 {
+		return ""
+	}
+	return separator + human.Seconds(p.latest.Sub(p.began).Seconds()*(1-p.done)/(p.done-p.first)) + " left"
 }
 
 func bar(fraction float64) string {
@@ -170,7 +197,16 @@ func (p *progress) around(found func(*transalg.Solution) bool) func(*transalg.So
 	}
 }
 
-func (p *progress) stop() {
+// stop returns a sentence on how far the run has come, if that was measured.
+func (p *progress) stop() (prospect string) {
 	p.print(func() { p.onTerminal = false })
 	close(p.stopped)
+	left := p.pace.timeLeft("")
+	switch {
+	case left == "":
+		return ""
+	case p.total != nil:
+		return "at the measured rate, the tasks had " + left
+	}
+	return fmt.Sprintf("%s had done %.2g%%, with %s at the measured rate", p.measured, 100*p.pace.done, left)
 }

@@ -15,12 +15,23 @@ func TestTheLineOfProgress(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 	// The run resumed at 100 tasks, and has done 150 more in a minute.
-	p.first = big.NewInt(100)
 	p.done = big.NewInt(250)
 	p.total = big.NewInt(1000)
-	p.began = start
-	want := regexp.MustCompile(`^25% .* 250 of 1000 tasks, best 17, 5 min left$`)
+	p.pace.note(0.1, start)
+	p.pace.note(0.25, start.Add(time.Minute))
+	want := regexp.MustCompile(`^25% .* 250 of 1000 tasks, 5 min left, best 17, 60 s$`)
 	if got := p.line(start.Add(time.Minute)); !want.MatchString(got) {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestTheLineShowsEachRunningMethod(t *testing.T) {
+	start := time.Unix(0, 0)
+	p := &progress{start: start, running: []string{"cadical", "simulation"}, measured: "simulation"}
+	p.pace.note(0.25, start.Add(5*time.Second))
+	p.pace.note(0.5, start.Add(15*time.Second))
+	want := regexp.MustCompile(`^cadical, simulation 50% .* 20 s left, 15 s$`)
+	if got := p.line(start.Add(15 * time.Second)); !want.MatchString(got) {
 		t.Errorf("got %q", got)
 	}
 }

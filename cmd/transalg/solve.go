@@ -14,7 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"transalg"
-	"transalg/internal/search"
+	"transalg/internal/search/direct"
 	"transalg/internal/search/prove"
 )
 
@@ -29,6 +29,8 @@ type solveCommand struct {
 	strategy           transalg.Strategy
 	split              splitFlags
 	parallel           transalg.ParallelOptions
+	// prospect says how far a method that can tell had come when the run ended.
+	prospect string
 }
 
 type solveReport struct {
@@ -105,7 +107,7 @@ func (s *solveCommand) checkFlags(command *cobra.Command) error {
 		return usagef("--pareto does not go with --all, --count or --checkpoint")
 	case local && slices.ContainsFunc([]string{"cluster", "creds", "tls-ca", "tls-cert", "tls-key"}, flags.Changed):
 		return usagef("give the server's URL, as --cluster nats://HOST")
-	case !local && flags.Changed("solver") && !search.IsDirect(s.solver.solver):
+	case !local && flags.Changed("solver") && !direct.IsMethod(s.solver.solver):
 		fmt.Fprintln(os.Stderr, "warning: --solver has no effect on a cluster, where each worker names its own")
 	}
 	return s.split.check(command, local)
@@ -157,18 +159,9 @@ func (s *solveCommand) run(command *cobra.Command, args []string) error {
 	case transalg.Optimal:
 		s.status = exitOptimal
 	}
-	if ctx.Err() != nil && report.Status != transalg.Unsatisfiable && report.Status != transalg.Optimal {
-		fmt.Fprintln(os.Stderr, whyStopped(ctx))
-	}
+	s.printOutcome(ctx, problem, report, start)
 	s.stage(start, "in all")
 	return s.print(report, printText)
-}
-
-func whyStopped(ctx context.Context) string {
-	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
-		return "stopped at the time limit"
-	}
-	return "interrupted"
 }
 
 // solveOnce, enumerate and listFront fill in the report, and return what is left to print of its text form.
@@ -188,7 +181,7 @@ func (s *solveCommand) solveOnce(
 		}
 	})
 	answer, err := s.decide(ctx, p, o)
-	shown.stop()
+	s.prospect = shown.stop()
 	if err != nil {
 		return nil, err
 	}

@@ -12,6 +12,7 @@ import (
 
 	"transalg"
 	"transalg/internal/search"
+	"transalg/internal/search/direct"
 	"transalg/internal/solver"
 )
 
@@ -24,7 +25,7 @@ type solverFlags struct {
 
 func (s *solverFlags) addFlags(command *cobra.Command) {
 	s.encoding.addFlags(command)
-	addSolverFlag(command, &s.solver, search.BySimulation, search.ByLinearAlgebra)
+	addSolverFlag(command, &s.solver, direct.Names()...)
 	command.Flags().Var(&s.timeout, "timeout", "give up after this `TIME`, such as 20s or 1h30m")
 }
 

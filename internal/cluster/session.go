@@ -69,7 +69,7 @@ func NewSession(packed []byte, choice solver.Choice) (*Session, error) {
 		return nil, errors.Join(err, s.Close())
 	}
 	if s.direct != nil && choice.Failed != nil {
-		s.direct.Failed = func(method string, err error) { choice.Failed(solver.Failure{Cause: err.Error(), Next: method}) }
+		s.direct.Failed = func(err error, next string) { choice.Failed(solver.Failure{Cause: err.Error(), Next: next}) }
 	}
 	return s, nil
 }

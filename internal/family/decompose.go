@@ -58,7 +58,7 @@ func (j *job) matrix() [][]cnf.Lit {
 	return nil
 }
 
-// chooseSplit describes the family that the options ask for.
+// chooseSplit describes the family that the options ask for. If it is to be stored, it must have names.
 func (j *job) chooseSplit(o SplitOptions, isStored bool) (checkpoint.Split, error) {
 	size := len(j.matrix())
 	switch {

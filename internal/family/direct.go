@@ -7,7 +7,6 @@ import (
 	"math"
 
 	"transalg/cnf"
-	"transalg/internal/base/human"
 	"transalg/internal/dimacs"
 	"transalg/internal/family/checkpoint"
 	"transalg/internal/family/split"
@@ -15,65 +14,65 @@ import (
 	"transalg/internal/search"
 	"transalg/internal/search/direct"
 	"transalg/internal/search/invert"
+	"transalg/internal/search/schedule"
 )
 
 // This file lets the workers of a family sweep or guess, which they do for each task where it beats their SAT solver.
 
 // planDirectly sets the run's inversion, if a direct method is named or may be chosen.
 func (r *run) planDirectly(ctx context.Context) (err error) {
-	if search.IsDirect(r.solving.Solver) && r.Problem.HasObjective() {
+	if direct.IsMethod(r.solving.Solver) && r.Problem.HasObjective() {
 		return fmt.Errorf("solver %s optimises on every core of one machine, but not as a family of tasks", r.solving.Solver)
 	}
-	if invert.Suits(r.Problem, r.solving) {
-		r.inversion, err = invert.New(ctx, r.Problem, r.solving, false)
+	if invert.Suits(r.Problem, r.solving) && !r.Problem.HasObjective() {
+		r.inversion, err = invert.New(ctx, r.Problem, r.solving, invert.OneSolution)
 	}
 	return err
 }
 
-// isDirect reports whether the family should be cut to suit the direct method.
-func (r *run) isDirect() bool {
-	const withinReach = 7 * 86400
-	return r.inversion != nil && (search.IsDirect(r.solving.Solver) || r.inversion.Plan.Seconds/float64(r.Jobs) < withinReach)
+// directPlan returns the plan that the family should be cut to suit, or nil.
+func (r *run) directPlan() *direct.Plan {
+	if r.inversion == nil || len(r.inversion.Plans) == 0 {
+		return nil
+	}
+	if plan := r.inversion.Plans[0]; direct.IsMethod(r.solving.Solver) || schedule.IsWithinReach(plan.Soonest(), r.Jobs) {
+		return plan
+	}
+	return nil
 }
 
-// directSplit fixes as many of the plan's outermost inputs as make tasks of a few seconds.
-func (r *run) directSplit() checkpoint.Split {
-	const taskSeconds, mostBits = 4, 60
-	plan := r.inversion.Plan
-	count := max(r.depth(), int(min(math.Ceil(math.Log2(max(plan.Seconds/taskSeconds, 1))), mostBits)))
-	if !plan.IsExhaustive() {
-		// Each task will have solutions, so only the first few are ever begun.
-		count = r.depth()
+// ownPlan is like directPlan, but nil if the user or a checkpoint has settled the split.
+func (r *run) ownPlan() *direct.Plan {
+	if r.journal.saved != nil || len(r.Split) > 0 {
+		return nil
 	}
-	var s checkpoint.Split
+	return r.directPlan()
+}
+
+// directSplit fixes as many of a plan's outermost inputs as make tasks of a few seconds.
+func (r *run) directSplit(plan *direct.Plan) (s checkpoint.Split) {
+	const taskSeconds, mostBits = 4, 60
+	count := r.depth()
+	// Otherwise each task will have solutions, so only the first few are ever begun.
+	if plan.Likely == 0 {
+		count = max(count, int(min(math.Ceil(math.Log2(max(plan.Worst/taskSeconds, 1))), mostBits)))
+	}
 	for _, input := range plan.Outermost[:min(count, len(plan.Outermost))] {
 		s.Bits = append(s.Bits, r.job.inputName(input))
 	}
 	return s
 }
 
-// tryWhole gives one SAT solver a twentieth of the time of a long direct run, since small tasks would hide an easy problem.
-// It returns nil if that settles nothing.
-func (r *run) tryWhole(ctx context.Context) *search.Answer {
-	const least, most = 0.25, 60
-	seconds := min(r.inversion.Plan.Seconds/float64(r.Jobs)/20, most)
-	if !r.inversion.Plan.IsExhaustive() {
-		seconds = max(seconds, least)
+// tryWhole gives one SAT solver its lead over a family that follows a plan. It returns nil if that settles nothing.
+func (r *run) tryWhole(ctx context.Context, plan *direct.Plan) *search.Answer {
+	quiet := r.solving.Quiet()
+	s := quiet.Schedule(schedule.Dividing)
+	s.Cores = r.Jobs
+	whole := search.OfferOf(search.DecideReduced(r.inversion.Reduction), r.Problem, quiet)
+	if result := schedule.Lead(ctx, s, whole, plan.Method, plan.Soonest()); result.Status != dimacs.Unknown {
+		return result.Value
 	}
-	if seconds < least || !r.solving.IsAuto() {
-		return nil
-	}
-	ctx, stop := context.WithTimeout(ctx, human.Duration(seconds))
-	defer stop()
-	answer, err := search.Decide(ctx, r.Problem, r.solving.Quiet())
-	if err != nil {
-		r.solving.GoOnWith(r.inversion.Plan.Method, err)
-		return nil
-	}
-	if answer.Status == dimacs.Unknown {
-		return nil
-	}
-	return answer
+	return nil
 }
 
 // circuit returns what workers need for the direct methods, or nil if those are of no use for this family's tasks.
@@ -82,7 +81,7 @@ func (r *run) circuit() (*direct.Portable, error) {
 		return nil, nil
 	}
 	request := direct.Request{NoDerive: r.solving.NoDerive}
-	isNamed := search.IsDirect(r.solving.Solver)
+	isNamed := direct.IsMethod(r.solving.Solver)
 	if isNamed {
 		request.Method = r.solving.Solver
 	}

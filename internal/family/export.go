@@ -36,7 +36,11 @@ func NewExport(ctx context.Context, p *problem.Problem, encoding problem.EncodeO
 	if err != nil {
 		return nil, err
 	}
-	if err := j.divide(options, nil, false); err != nil {
+	chosen, err := j.chooseSplit(options, false)
+	if err != nil {
+		return nil, err
+	}
+	if err := j.divide(chosen); err != nil {
 		return nil, err
 	}
 	return &Export{Split: j.names(), Tasks: j.family.Size(), Warning: j.splitWarning(options), job: j}, nil

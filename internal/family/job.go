@@ -47,20 +47,9 @@ func newJob(ctx context.Context, p *problem.Problem, e problem.Encoding) (*job, 
 	})
 }
 
-// divide settles the family, which is that of the checkpoint if there is one. If it is to be stored, it must have names.
-func (j *job) divide(options SplitOptions, saved *checkpoint.Checkpoint, isStored bool) (err error) {
-	if saved == nil || len(options.Split) > 0 {
-		j.split, err = j.chooseSplit(options, isStored)
-		if err != nil {
-			return err
-		}
-	}
-	if saved != nil {
-		if len(options.Split) > 0 && !saved.Split.SameTasks(j.split) {
-			return errOtherSplit
-		}
-		j.split = saved.Split
-	}
+// divide settles the family.
+func (j *job) divide(s checkpoint.Split) (err error) {
+	j.split = s
 	j.family, err = j.familyOf(j.split)
 	return err
 }

@@ -21,9 +21,11 @@ import (
 	"transalg/internal/problem"
 	"transalg/internal/search"
 	"transalg/internal/search/descend"
+	"transalg/internal/search/direct"
 	"transalg/internal/search/invert"
 	"transalg/internal/search/mip"
 	"transalg/internal/search/plan"
+	"transalg/internal/search/schedule"
 	"transalg/internal/solver"
 )
 
@@ -59,8 +61,8 @@ func (o Options) Solve(ctx context.Context, p *problem.Problem, options search.O
 	if err != nil {
 		return nil, err
 	}
-	if r.isDirect() && r.journal.saved == nil && len(o.Split) == 0 {
-		if answer := r.tryWhole(ctx); answer != nil {
+	if plan := r.ownPlan(); plan != nil && options.IsAuto() {
+		if answer := r.tryWhole(ctx, plan); answer != nil {
 			return answer, nil
 		}
 	}
@@ -111,11 +113,11 @@ func newRun(ctx context.Context, p *problem.Problem, solving search.Options, opt
 	if err := r.planDirectly(ctx); err != nil {
 		return r, err
 	}
-	if r.isDirect() && !r.wantsCubes && options.Jobs == 0 && options.Cluster.URL == "" {
+	if r.directPlan() != nil && !r.wantsCubes && options.Jobs == 0 && options.Cluster.URL == "" {
 		r.Jobs = runtime.GOMAXPROCS(0)
 	}
-	if r.isDirect() {
-		solving.Explain(r.inversion.Plan.Describe(r.Jobs))
+	if plan := r.directPlan(); plan != nil {
+		solving.Explain(schedule.Describe(plan.Summary, plan.Prediction, r.Jobs))
 	}
 	solving.Start(r.solver())
 	return r, r.findIncumbent(ctx)
@@ -128,7 +130,7 @@ func (r *run) chooseSolver() error {
 		return nil
 	}
 	r.Jobs = max(r.Jobs, 1)
-	if search.IsDirect(r.solving.Solver) {
+	if direct.IsMethod(r.solving.Solver) {
 		r.standIn = r.solving.Solver
 		return nil
 	}
@@ -190,12 +192,31 @@ func (r *run) encode(ctx context.Context) (err error) {
 	return err
 }
 
-func (r *run) divide() error {
+// chooseSplit keeps to that of the checkpoint, if there is one.
+func (r *run) chooseSplit() (checkpoint.Split, error) {
 	saved := r.journal.saved
-	if saved == nil && len(r.Split) == 0 && r.isDirect() {
-		saved = &checkpoint.Checkpoint{Split: r.directSplit()}
+	if plan := r.ownPlan(); plan != nil {
+		return r.directSplit(plan), nil
 	}
-	if err := r.job.divide(r.SplitOptions, saved, r.Checkpoint != ""); err != nil {
+	if saved != nil && len(r.Split) == 0 {
+		return saved.Split, nil
+	}
+	split, err := r.job.chooseSplit(r.SplitOptions, r.Checkpoint != "")
+	switch {
+	case err != nil || saved == nil:
+		return split, err
+	case !saved.Split.SameTasks(split):
+		return split, errOtherSplit
+	}
+	return saved.Split, nil
+}
+
+func (r *run) divide() error {
+	split, err := r.chooseSplit()
+	if err != nil {
+		return err
+	}
+	if err := r.job.divide(split); err != nil {
 		return err
 	}
 	if warning := r.job.splitWarning(r.SplitOptions); warning != nil {
@@ -218,7 +239,7 @@ func (r *run) solve(ctx context.Context) (dimacs.Status, error) {
 	c := r.job.coordinator(r.solving.Strategy, r.Improve)
 	c.InBlocks = r.job.goesInBlocks()
 	isOurSplit := len(r.Split) == 0 || r.byLookahead(r.job)
-	if isOurSplit && r.job.isCircuit() && !r.isDirect() {
+	if isOurSplit && r.job.isCircuit() && r.directPlan() == nil {
 		const parts = 4
 		c.Divide = func(cube []cnf.Lit) [][]cnf.Lit { return r.job.lookahead().Divide(cube, parts) }
 	}
@@ -253,7 +274,7 @@ func (r *run) openPool(ctx context.Context) (cluster.Pool, error) {
 	switch {
 	case r.Cluster.URL != "":
 		return broker.Open(ctx, r.Cluster, job, r.Warn)
-	case search.IsDirect(r.solving.Solver):
+	case direct.IsMethod(r.solving.Solver):
 		return cluster.StartLocal(job, solver.Embedded, r.Jobs, nil) // which is never asked
 	}
 	return cluster.StartLocal(job, cmp.Or(r.solving.Solver, solver.Auto), r.Jobs, r.solving.Failures)

@@ -1,7 +1,7 @@
 // Package search holds what the methods that solve one problem on one machine have in common: their options, their
 // answer, the incumbent and a session with a SAT solver.
 //
-// Each method is a package below this one, and package plan chooses among them. Start reading there.
+// Each method is a package below this one, and makes offers to package schedule. Start reading at package plan, which gathers them.
 package search
 
 import (
@@ -11,22 +11,23 @@ import (
 
 	"transalg/internal/dimacs"
 	"transalg/internal/problem"
+	"transalg/internal/search/schedule"
 	"transalg/internal/solver"
 )
 
 // A Method solves a problem. If ctx ends first, the status is Unknown, or Satisfiable with the best so far.
 type Method func(ctx context.Context, p *problem.Problem, options Options) (*Answer, error)
 
-// Options has those fields of transalg.SolveOptions that apply on one machine. They are documented there.
+// Options say how to solve on one machine, and whom to tell.
 type Options struct {
 	problem.EncodeOptions
+	schedule.Reporter
+	// Solver names a SAT solver, a MIP solver or a direct method, or leaves the choice to us.
 	Solver   string
 	Strategy Strategy
-	Started  func(solver string)
+	// Improved, if set, is told of each better solution, and Bounded of a value that the objective cannot beat.
 	Improved func(*problem.Solution)
 	Bounded  func(*big.Rat)
-	Planned  func(plan string)
-	Advanced func(fraction float64)
 	// Failures is shared by all parts of a run, so that a solver that has failed is reported once and not tried again.
 	Failures *solver.Failures
 }
@@ -36,44 +37,20 @@ func (o Options) Quiet() Options {
 	return Options{EncodeOptions: o.EncodeOptions, Solver: o.Solver, Failures: o.Failures}
 }
 
-// GoOnWith reports that the SAT solver has failed, and leaves the problem to a direct method.
-func (o Options) GoOnWith(method string, err error) {
-	o.Failures.Add(solver.Failure{Cause: err.Error(), Next: method})
-}
-
-// Explain tells the caller what will run, and why.
-func (o Options) Explain(plan string) {
-	if o.Planned != nil {
-		o.Planned(plan)
-	}
-}
-
 // IsAuto reports whether the user has left the choice of solver to us.
 func (o Options) IsAuto() bool { return o.Solver == "" || o.Solver == solver.Auto }
 
-// Start tells the caller which solver is about to run.
-func (o Options) Start(name string) {
-	if o.Started != nil {
-		o.Started(name)
+// SolverName names the solver that would run.
+func (o Options) SolverName() string {
+	if choice, err := solver.Choose(o.Solver); err == nil {
+		return o.Failures.Avoid(choice).Name
 	}
+	return o.Solver
 }
-
-// The direct methods, which need no SAT solver, have these names in place of one.
-const (
-	BySimulation    = "simulation"
-	ByLinearAlgebra = "linear"
-)
-
-// IsDirect reports whether a name is that of a direct method.
-func IsDirect(name string) bool { return name == BySimulation || name == ByLinearAlgebra }
 
 // Stopped is the answer of a run that was stopped before anything could start.
 func Stopped(options Options) *Answer {
-	answer := &Answer{Status: dimacs.Unknown, Solver: options.Solver}
-	if choice, err := solver.Choose(options.Solver); err == nil {
-		answer.Solver = choice.Name
-	}
-	return answer
+	return &Answer{Status: dimacs.Unknown, Solver: options.SolverName()}
 }
 
 // A Strategy chooses the bound for each call of the solver.
@@ -87,7 +64,7 @@ const (
 	Lexicographic
 )
 
-// An Answer is what transalg.Answer documents.
+// An Answer is the outcome of solving. Count and Complete are those of a list, and TooLarge says why a solution may not be optimal.
 type Answer struct {
 	Status   dimacs.Status
 	Solver   string

@@ -99,11 +99,18 @@ func (s *Session) Next(ctx context.Context, assumptions ...cnf.Lit) (Result, err
 
 // Decide is the [Method] that asks a SAT solver once.
 func Decide(ctx context.Context, p *problem.Problem, options Options) (*Answer, error) {
-	s, err := NewSession(p, options)
-	if err != nil {
-		return nil, err
+	return DecideReduced(nil)(ctx, p, options)
+}
+
+// DecideReduced is like Decide, and saves deriving a program again if its reduction is not nil.
+func DecideReduced(reduction *derive.Reduction) Method {
+	return func(ctx context.Context, p *problem.Problem, options Options) (*Answer, error) {
+		s, err := NewSession(p, options)
+		if err != nil {
+			return nil, err
+		}
+		return s.Decide(ctx, reduction)
 	}
-	return s.Decide(ctx, nil)
 }
 
 // Decide asks once, and closes the session. The reduction of a program, if it is at hand, saves deriving it again.

@@ -2,6 +2,7 @@ package search
 
 import (
 	"iter"
+	"math"
 	"math/big"
 	"math/bits"
 	"slices"
@@ -24,6 +25,24 @@ type Searcher interface {
 	// Count adds the number of solutions to a total.
 	Count(part uint64, total *big.Int)
 }
+
+// Endless is the number of parts of a space that never runs out.
+const Endless = math.MaxUint64
+
+// An Optimizer searches parts of a space for the solution whose kept signals form the least number.
+type Optimizer interface {
+	// Cheapest returns the cheapest solution of a part, unless the given one, which may be nil, is as good.
+	Cheapest(part uint64, best *Candidate) *Candidate
+}
+
+// A Candidate is a solution, and the number that its kept signals form.
+type Candidate struct {
+	Inputs []bool
+	Cost   *big.Int
+}
+
+// Beats reports whether a candidate costs less than another, which may be nil.
+func (c *Candidate) Beats(other *Candidate) bool { return other == nil || c.Cost.Cmp(other.Cost) < 0 }
 
 // Stride returns a step near the golden section of so many parts that reaches each of them once. Going by it
 // finds a solution as soon as random tries would, even where solutions lie close together.

@@ -30,18 +30,18 @@ type Reduction struct {
 	original System
 	// image holds the literal that equals each original node in every solution, or missing.
 	image circuit.Image
-	// fates says what has become of each input.
-	fates []fate
+	// states says what has become of each input.
+	states []inputState
 	// eliminations lists the substitutions in the order in which they were made.
 	eliminations []*elimination
 	// work is what may still be spent, in visits of a gate.
 	work int
 }
 
-type fate uint8
+type inputState uint8
 
 const (
-	free fate = iota
+	free inputState = iota
 	alwaysFalse
 	alwaysTrue
 	eliminated
@@ -53,7 +53,7 @@ const missing = ^circuit.Lit(0)
 const mostWork = 1 << 26
 
 func newReduction(s System) *Reduction {
-	r := &Reduction{System: s, original: s, fates: make([]fate, len(s.Circuit.Inputs())), work: mostWork}
+	r := &Reduction{System: s, original: s, states: make([]inputState, len(s.Circuit.Inputs())), work: mostWork}
 	r.image = make(circuit.Image, s.Circuit.Len())
 	for n := range r.image {
 		r.image[n] = circuit.NodeLit(n)
@@ -140,7 +140,7 @@ func (r *Reduction) require(facts []circuit.Lit) bool {
 
 // Free lists the inputs that are left, by their positions.
 func (r *Reduction) Free() (inputs []int) {
-	for i, f := range r.fates {
+	for i, f := range r.states {
 		if f == free {
 			inputs = append(inputs, i)
 		}
@@ -148,9 +148,15 @@ func (r *Reduction) Free() (inputs []int) {
 	return inputs
 }
 
+// Read lists the free inputs on which a goal or a kept signal depends.
+func (r *Reduction) Read() []int {
+	needed := r.Circuit.Cone(r.Goals, r.Kept)
+	return slices.DeleteFunc(r.Free(), func(input int) bool { return !needed[r.Circuit.Inputs()[input].Node()] })
+}
+
 // Complete takes a value for each free input, and fills in the others.
 func (r *Reduction) Complete(inputs []bool) {
-	for i, f := range r.fates {
+	for i, f := range r.states {
 		if f != free {
 			inputs[i] = f == alwaysTrue
 		}

@@ -82,7 +82,7 @@ func (r *Reduction) substitute(e *elimination) bool {
 	r.Goals = goals
 	r.rebuild(make(values, r.Circuit.Len()), e)
 	for _, row := range e.rows {
-		r.fates[e.leadingInput(row)] = eliminated
+		r.states[e.leadingInput(row)] = eliminated
 	}
 	r.eliminations = append(r.eliminations, e)
 	e.applied = true

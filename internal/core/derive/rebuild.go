@@ -30,7 +30,7 @@ func (r *Reduction) rebuild(known values, e *elimination) {
 		b.image[l.Node()] = b.circuit.NewInput()
 		if known.isKnown(l.Node()) {
 			b.image[l.Node()] = known.constant(l)
-			r.fates[i] = alwaysFalse + fate(known.constant(l))
+			r.states[i] = alwaysFalse + inputState(known.constant(l))
 		}
 	}
 	needed := old.Cone(r.Goals, r.Kept)

@@ -15,9 +15,6 @@ import (
 	"transalg/internal/solver"
 )
 
-// Suits reports whether there is anything to optimise.
-func Suits(p *problem.Problem, _ search.Options) bool { return p.HasObjective() }
-
 // A descent closes the gap between the incumbent and the lower bound.
 type descent struct {
 	*search.Incumbent

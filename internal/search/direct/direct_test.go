@@ -12,7 +12,7 @@ import (
 	"transalg/internal/core/derive"
 	"transalg/internal/core/window"
 	"transalg/internal/dimacs"
-	"transalg/internal/search"
+	"transalg/internal/search/schedule"
 )
 
 var circuits = flag.Uint64("circuits", 1500, "how many random circuits to check")
@@ -78,21 +78,21 @@ func numberOf(inputs []bool) int { return int(assign.Number(inputs).Int64()) }
 
 func planOf(t *testing.T, s derive.System, request Request) *Plan {
 	t.Helper()
-	plan, err := request.Plan(request.Reduce(t.Context(), s))
+	plans, err := request.Plans(t.Context(), request.Reduce(t.Context(), s))
 	if err != nil {
 		t.Fatal(err)
 	}
-	return plan
+	return plans[0]
 }
 
 func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
 	requests := []Request{
 		{},
-		{Method: search.BySimulation},
-		{Method: search.ByLinearAlgebra},
-		{Method: search.ByLinearAlgebra, NoDerive: true},
+		{Method: BySimulation},
+		{Method: ByLinearAlgebra},
+		{Method: ByLinearAlgebra, NoDerive: true},
 	}
-	crew := Crew{Cores: 2}
+	crew := schedule.Crew{Cores: 2}
 	unsatisfiable := uint64(0)
 	for seed := range *circuits {
 		s := randomSystem(seed)
@@ -102,17 +102,16 @@ func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
 		}
 		for _, request := range requests {
 			request.Seed = seed
-			plan := planOf(t, s, request)
-			status, inputs := plan.First(t.Context(), crew)
+			status, inputs := planOf(t, s, request).First(t.Context(), crew)
 			_, isRight := slices.BinarySearch(want, numberOf(inputs))
 			if (status == dimacs.Unsatisfiable) != (want == nil) || status == dimacs.Satisfiable && !isRight {
 				t.Fatalf("seed %d, %+v: %s with %v, but there are %d solutions", seed, request, status, inputs, len(want))
 			}
-			if count, complete := plan.Count(t.Context(), crew); !complete || count.Int64() != int64(len(want)) {
+			if more, count := planOf(t, s, request).Count(t.Context(), crew); more != dimacs.Unsatisfiable || count.Int64() != int64(len(want)) {
 				t.Fatalf("seed %d, %+v: counted %d, want %d", seed, request, count, len(want))
 			}
 			var got []int
-			plan.All(t.Context(), crew, func(inputs []bool) bool {
+			planOf(t, s, request).All(t.Context(), crew, func(inputs []bool) bool {
 				got = append(got, numberOf(inputs))
 				return true
 			})
@@ -172,7 +171,7 @@ func TestTheCheapestSolutionAgreesWithBruteForce(t *testing.T) {
 			}
 		})
 		got := -1
-		planOf(t, s, Request{Whole: true}).Cheapest(t.Context(), Crew{Cores: 2}, func(inputs []bool) bool {
+		planOf(t, s, Request{Whole: true}).Cheapest(t.Context(), schedule.Crew{Cores: 2}, func(inputs []bool) bool {
 			cost, isSolution := costs[numberOf(inputs)]
 			got = cost
 			if !isSolution {
@@ -218,9 +217,9 @@ func multiplied(inputs, bits int) derive.System {
 func TestTheFirstSolutionDoesNotDependOnTheCores(t *testing.T) {
 	for _, inputs := range []int{30, 100} {
 		s := multiplied(inputs, 22)
-		plan := planOf(t, s, Request{Method: search.BySimulation})
-		_, want := plan.First(t.Context(), Crew{Cores: 1})
-		_, got := plan.First(t.Context(), Crew{Cores: 5})
+		request := Request{Method: BySimulation}
+		_, want := planOf(t, s, request).First(t.Context(), schedule.Crew{Cores: 1})
+		_, got := planOf(t, s, request).First(t.Context(), schedule.Crew{Cores: 5})
 		if want == nil || !slices.Equal(got, want) {
 			t.Errorf("%d inputs: five cores find %v, and one %v", inputs, got, want)
 		}

@@ -7,13 +7,13 @@ import (
 
 	"transalg/internal/dimacs"
 	"transalg/internal/search"
-	"transalg/internal/search/sweep"
+	"transalg/internal/search/schedule"
 )
 
 // All these give whole inputs of the original circuit, which the caller must check against the problem.
 
 // First looks for one solution. The status is Unknown if ctx ended first.
-func (p *Plan) First(ctx context.Context, crew Crew) (status dimacs.Status, inputs []bool) {
+func (p *Plan) First(ctx context.Context, crew schedule.Crew) (status dimacs.Status, inputs []bool) {
 	work := func(s search.Searcher, parts stretch) []bool {
 		for part := parts.first; part < parts.end; part++ {
 			for solution := range s.Solutions(part) {
@@ -22,22 +22,27 @@ func (p *Plan) First(ctx context.Context, crew Crew) (status dimacs.Status, inpu
 		}
 		return nil
 	}
-	exhausted := each(ctx, p, crew, work, func(found []bool) bool {
+	exhausted := scan(ctx, p, crew, p.NewSearcher, work, func(found []bool) bool {
 		inputs = found
 		return found == nil
 	})
-	switch {
-	case inputs != nil:
-		p.reduction.Complete(inputs)
-		return dimacs.Satisfiable, inputs
-	case exhausted:
-		return dimacs.Unsatisfiable, nil
+	if inputs == nil {
+		return statusOf(exhausted), nil
 	}
-	return dimacs.Unknown, nil
+	p.reduction.Complete(inputs)
+	return dimacs.Satisfiable, inputs
 }
 
-// Count counts the solutions, or some of them if ctx ends first.
-func (p *Plan) Count(ctx context.Context, crew Crew) (count *big.Int, complete bool) {
+// statusOf says whether anything may be left.
+func statusOf(exhausted bool) dimacs.Status {
+	if exhausted {
+		return dimacs.Unsatisfiable
+	}
+	return dimacs.Unknown
+}
+
+// Count counts the solutions. The status is Unsatisfiable if there are no more.
+func (p *Plan) Count(ctx context.Context, crew schedule.Crew) (more dimacs.Status, count *big.Int) {
 	work := func(s search.Searcher, parts stretch) *big.Int {
 		total := new(big.Int)
 		for part := parts.first; part < parts.end; part++ {
@@ -45,29 +50,28 @@ func (p *Plan) Count(ctx context.Context, crew Crew) (count *big.Int, complete b
 		}
 		return total
 	}
-	count = new(big.Int)
-	complete = each(ctx, p, crew, work, func(some *big.Int) bool {
-		count.Add(count, some)
+	exhausted := scan(ctx, p, crew, p.NewSearcher, work, func(some *big.Int) bool {
+		p.counted.Add(&p.counted, some)
 		return true
 	})
-	return count.Lsh(count, uint(len(p.idle))), complete
+	return statusOf(exhausted), new(big.Int).Lsh(&p.counted, uint(len(p.idle)))
 }
 
 // All calls found with each solution, until it returns false or ctx ends.
-func (p *Plan) All(ctx context.Context, crew Crew, found func(inputs []bool) bool) (complete bool) {
+func (p *Plan) All(ctx context.Context, crew schedule.Crew, found func(inputs []bool) bool) (complete bool) {
 	// A part may have more solutions than memory holds, so the crew only finds the parts that have any.
-	work := func(s search.Searcher, parts stretch) (fruitful []uint64) {
+	work := func(s search.Searcher, parts stretch) (withSolutions []uint64) {
 		for part := parts.first; part < parts.end; part++ {
 			for range s.Solutions(part) {
-				fruitful = append(fruitful, part)
+				withSolutions = append(withSolutions, part)
 				break
 			}
 		}
-		return fruitful
+		return withSolutions
 	}
-	lister := p.space.NewSearcher()
-	return each(ctx, p, crew, work, func(fruitful []uint64) bool {
-		for _, part := range fruitful {
+	lister := p.NewSearcher()
+	return scan(ctx, p, crew, p.NewSearcher, work, func(withSolutions []uint64) bool {
+		for _, part := range withSolutions {
 			for solution := range lister.Solutions(part) {
 				if !p.withIdleInputs(ctx, solution, found) {
 					return false
@@ -92,21 +96,22 @@ func (p *Plan) withIdleInputs(ctx context.Context, solution []bool, found func([
 	return true
 }
 
-// Cheapest calls improved with solutions whose kept signals form ever smaller numbers. The plan must be a sweep.
-func (p *Plan) Cheapest(ctx context.Context, crew Crew, improved func(inputs []bool) bool) (complete bool) {
-	work := func(s search.Searcher, parts stretch) (best *sweep.Candidate) {
+// Cheapest calls improved with solutions whose kept signals form ever smaller numbers. The plan must have an optimizer.
+// The status is Unsatisfiable if there is no better one.
+func (p *Plan) Cheapest(ctx context.Context, crew schedule.Crew, improved func(inputs []bool) bool) (better dimacs.Status) {
+	work := func(o search.Optimizer, parts stretch) (best *search.Candidate) {
 		for part := parts.first; part < parts.end; part++ {
-			best = s.(*sweep.Searcher).Cheapest(part, best)
+			best = o.Cheapest(part, best)
 		}
 		return best
 	}
-	var best *sweep.Candidate
-	return each(ctx, p, crew, work, func(candidate *sweep.Candidate) bool {
+	var best *search.Candidate
+	return statusOf(scan(ctx, p, crew, p.NewOptimizer, work, func(candidate *search.Candidate) bool {
 		if candidate == nil || !candidate.Beats(best) {
 			return true
 		}
 		best = candidate
 		p.reduction.Complete(best.Inputs)
 		return improved(best.Inputs)
-	})
+	}))
 }

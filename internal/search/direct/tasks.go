@@ -5,23 +5,19 @@ import (
 	"slices"
 
 	"transalg/cnf"
-	"transalg/internal/base/human"
 	"transalg/internal/core/derive"
 	"transalg/internal/dimacs"
-	"transalg/internal/search"
+	"transalg/internal/search/schedule"
 )
 
 // A TaskSolver decides the tasks of a family on one core, each by a direct method or by a SAT solver.
-//
-// The SAT solver gets half the time that the direct method would take, for as long as that is
-// enough. Each time it is not, the solver sits out four times as many tasks as the time before.
 type TaskSolver struct {
-	// Failed, if set, is told when the SAT solver fails and a direct method goes on.
-	Failed func(method string, err error)
+	// Failed, if set, is told when one of them fails and another goes on.
+	Failed func(err error, next string)
 
-	request        Request
-	system         derive.System
-	pause, waiting int
+	request Request
+	system  derive.System
+	backoff schedule.Backoff
 }
 
 // An Attempt runs the SAT solver on the task.
@@ -64,64 +60,28 @@ func (a Attempt) Run(ctx context.Context) (Verdict, error) {
 
 // Decide gives the status Unknown if ctx ends first.
 func (t *TaskSolver) Decide(ctx context.Context, cube []cnf.Lit, sat Attempt) (Verdict, error) {
-	const longestTask = 86400 // seconds
 	system, isOnInputs := Within(t.system, cube)
 	if !isOnInputs {
 		return sat.Run(ctx)
 	}
-	plan, err := t.request.Plan(t.request.Reduce(ctx, system))
-	switch {
-	case err != nil:
-		return Verdict{}, err
-	case search.IsDirect(t.request.Method):
-		return plan.decide(ctx), nil
-	case plan.Seconds > longestTask:
-		return sat.Run(ctx)
-	}
-	if verdict := t.trySAT(ctx, plan, sat); verdict.Status != dimacs.Unknown {
-		return verdict, nil
-	}
-	if plan.IsExhaustive() {
-		return plan.decide(ctx), nil
-	}
-	trial, cancel := context.WithTimeout(ctx, plan.Patience())
-	defer cancel()
-	if verdict := plan.decide(trial); verdict.Status != dimacs.Unknown || ctx.Err() != nil {
-		return verdict, nil
-	}
-	// Solutions are rarer than they looked, so from now on only a whole search counts.
-	t.request.Whole = true
-	t.waiting = 0
-	return t.Decide(ctx, cube, sat)
-}
-
-func (p *Plan) decide(ctx context.Context) Verdict {
-	status, inputs := p.First(ctx, Crew{Cores: 1})
-	return Verdict{Status: status, Inputs: inputs}
-}
-
-// trySAT returns Unknown if the SAT solver is not asked, is too slow, or fails.
-func (t *TaskSolver) trySAT(ctx context.Context, plan *Plan, sat Attempt) Verdict {
-	// No solver can even start in less.
-	const leastSeconds = 0.01
-	if plan.Seconds < leastSeconds || t.waiting > 0 {
-		t.waiting = max(t.waiting-1, 0)
-		return Verdict{Status: dimacs.Unknown}
-	}
-	ctx, cancel := context.WithTimeout(ctx, human.Duration(plan.Seconds/2))
-	defer cancel()
-	verdict, err := sat.Run(ctx)
+	plans, err := t.request.Plans(ctx, t.request.Reduce(ctx, system))
 	if err != nil {
-		verdict = Verdict{Status: dimacs.Unknown}
-		if t.Failed != nil {
-			t.Failed(plan.Method, err)
+		return Verdict{}, err
+	}
+	offers := Offers(plans, func(ctx context.Context, p *Plan, crew schedule.Crew) (dimacs.Status, Verdict, error) {
+		status, inputs := p.First(ctx, crew)
+		return status, Verdict{Inputs: inputs}, nil
+	})
+	if !IsMethod(t.request.Method) {
+		bySolver := func(ctx context.Context, _ schedule.Crew) (dimacs.Status, Verdict, error) {
+			verdict, err := sat.Run(ctx)
+			return verdict.Status, verdict, err
 		}
+		offers = append(offers, schedule.Offer[Verdict]{Name: "the SAT solver", Proves: true, Run: bySolver})
 	}
-	if verdict.Status == dimacs.Unknown {
-		t.pause = 4*t.pause + 3
-		t.waiting = t.pause
-	} else {
-		t.pause /= 2
-	}
-	return verdict
+	s := schedule.Schedule{Purpose: t.request.PurposeOr(schedule.Working), Cores: 1, Backoff: &t.backoff}
+	s.Failed = t.Failed
+	result, err := schedule.Run(ctx, s, offers...)
+	result.Value.Status = result.Status
+	return result.Value, err
 }

@@ -2,6 +2,7 @@ package enumerate
 
 import (
 	"context"
+	"errors"
 	"math/big"
 	"slices"
 
@@ -11,18 +12,24 @@ import (
 	"transalg/internal/search"
 )
 
-// byBlocking rules out each solution in turn with a clause.
-func (e *enumeration) byBlocking(ctx context.Context) error {
-	s, err := search.NewSession(e.problem, e.options)
+// byBlocking is the [search.Method] that rules out each solution in turn with a clause.
+func (e *enumeration) byBlocking(ctx context.Context, p *problem.Problem, options search.Options) (*search.Answer, error) {
+	s, err := search.NewSession(p, options)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	defer s.Close()
-	defer func() { e.answer.Solver = s.Choice().Name }()
-	_, err = s.Load(ctx, problem.Encoding{})
-	if err != nil {
-		return err
+	status := dimacs.Unknown
+	if _, err = s.Load(ctx, problem.Encoding{}); err == nil {
+		status, err = e.block(ctx, s)
 	}
+	if err != nil && !errors.Is(err, search.ErrStopped) {
+		return nil, err
+	}
+	return &search.Answer{Status: status, Solver: s.Choice().Name}, nil
+}
+
+func (e *enumeration) block(ctx context.Context, s *search.Session) (dimacs.Status, error) {
 	variables := e.problem.Front.Projection(s.Formula)
 	each := big.NewInt(1)
 	if e.found == nil {
@@ -31,15 +38,16 @@ func (e *enumeration) byBlocking(ctx context.Context) error {
 		variables = mentioned(s.Formula, variables)
 		each.Lsh(each, uint(all-len(variables)))
 	}
+	count := new(big.Int)
 	for {
 		result, err := s.Next(ctx)
 		if result.Status != dimacs.Satisfiable {
-			e.answer.Complete = result.Status == dimacs.Unsatisfiable
-			return err
+			return result.Status, err
 		}
-		e.answer.Count.Add(e.answer.Count, each)
-		if e.found != nil && !e.found(result.Solution) {
-			return nil
+		if e.found == nil {
+			e.reach(count.Add(count, each))
+		} else if !e.listOnce(result.Solution) {
+			return dimacs.Satisfiable, nil
 		}
 		differs := make([]cnf.Lit, len(variables))
 		for i, v := range variables {
@@ -47,6 +55,18 @@ func (e *enumeration) byBlocking(ctx context.Context) error {
 		}
 		s.Formula.Add(differs...)
 	}
+}
+
+// listOnce lists a solution of the solver's, unless it has given that in an earlier turn.
+func (e *enumeration) listOnce(solution *problem.Solution) (wantsMore bool) {
+	if e.listed != nil {
+		key := keyOf(problem.InputBits(solution.Values))
+		if e.listed[key] {
+			return true
+		}
+		e.listed[key] = true
+	}
+	return e.list(solution)
 }
 
 func mentioned(f *cnf.Formula, variables []cnf.Lit) []cnf.Lit {

@@ -2,83 +2,55 @@ package enumerate
 
 import (
 	"context"
-	"errors"
-	"math/big"
 	"slices"
 
-	"transalg/internal/base/human"
 	"transalg/internal/core/assign"
+	"transalg/internal/dimacs"
 	"transalg/internal/problem"
 	"transalg/internal/search"
+	"transalg/internal/search/direct"
 	"transalg/internal/search/invert"
+	"transalg/internal/search/schedule"
 )
 
-// These are predicted seconds on one core.
-const (
-	quick       = 2.0
-	withinReach = 86400
-)
-
-// ofProgram gives the SAT solver a tenth of the direct time, in case the solutions are few and easy.
-func (e *enumeration) ofProgram(ctx context.Context) error {
-	v, err := invert.New(ctx, e.problem, e.options, true)
-	switch {
-	case err != nil:
-		return err
-	case search.IsDirect(e.options.Solver) || v.Plan.Seconds <= quick:
-		return e.directly(ctx, v, nil)
-	case v.Plan.Seconds > withinReach:
-		return e.byBlocking(ctx)
-	}
-	listed := map[string]bool{}
-	wantsMore := true
-	attempt := *e
-	if e.found != nil {
-		attempt.found = func(s *problem.Solution) bool {
-			listed[keyOf(problem.InputBits(s.Values))] = true
-			wantsMore = e.found(s)
-			return wantsMore
+func (e *enumeration) directOffers(v *invert.Inversion) []search.Offer {
+	// Only the soonest is offered, since a second could not know what the first has listed.
+	plans := v.Plans[:min(len(v.Plans), 1)]
+	return direct.Offers(plans, func(ctx context.Context, plan *direct.Plan, crew schedule.Crew) (dimacs.Status, *search.Answer, error) {
+		answer := &search.Answer{Solver: plan.Method}
+		if e.found == nil {
+			status, count := plan.Count(ctx, crew)
+			e.reach(count)
+			return status, answer, nil
 		}
-	}
-	trial, stop := context.WithTimeout(ctx, human.Duration(v.Plan.Seconds/10))
-	defer stop()
-	err = attempt.byBlocking(trial)
-	if ctx.Err() != nil || e.answer.Complete || !wantsMore {
-		return err
-	}
-	if err != nil && !errors.Is(err, search.ErrStopped) {
-		e.options.GoOnWith(v.Plan.Method, err)
-	}
-	return e.directly(ctx, v, listed)
+		status, err := e.listDirectly(ctx, v, plan, crew)
+		// What it has listed must not be listed again, so its failure ends the list.
+		e.failure = err
+		return status, answer, nil
+	})
 }
 
 func keyOf(inputs []bool) string { return string(assign.Pack(inputs)) }
 
-// directly passes over the solutions that have been listed already.
-func (e *enumeration) directly(ctx context.Context, v *invert.Inversion, listed map[string]bool) error {
-	crew := v.Begin()
-	e.answer.Solver = v.Plan.Method
-	if e.found == nil {
-		count, complete := v.Plan.Count(ctx, crew)
-		if complete || count.Cmp(e.answer.Count) > 0 {
-			e.answer.Count = count
-		}
-		e.answer.Complete = complete
-		return nil
-	}
+// listDirectly passes over the solutions that have been listed already.
+func (e *enumeration) listDirectly(ctx context.Context, v *invert.Inversion, plan *direct.Plan, crew schedule.Crew) (dimacs.Status, error) {
 	var failure error
 	emit := func(inputs []bool) bool {
-		if listed[keyOf(inputs)] {
+		if e.listed[keyOf(inputs)] {
 			return true
 		}
 		var solution *problem.Solution
-		solution, failure = v.Check(inputs)
-		e.answer.Count.Add(e.answer.Count, big.NewInt(1))
-		return failure == nil && ctx.Err() == nil && e.found(solution)
+		solution, failure = v.Check(plan, inputs)
+		return failure == nil && ctx.Err() == nil && e.list(solution)
 	}
-	list := &sorter{emit: emit, isSorting: v.Plan.Seconds <= quick}
-	e.answer.Complete = v.Plan.All(ctx, crew, list.add) && list.flush()
-	return failure
+	list := &sorter{emit: emit, isSorting: schedule.Listing.IsQuick(plan.Worst)}
+	switch {
+	case plan.All(ctx, crew, list.add) && list.flush():
+		return dimacs.Unsatisfiable, nil
+	case ctx.Err() != nil:
+		return dimacs.Unknown, failure
+	}
+	return dimacs.Satisfiable, failure
 }
 
 // A sorter holds solutions back, so that a list that is quick and not very long comes in ascending order.

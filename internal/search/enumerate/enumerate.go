@@ -3,40 +3,79 @@
 package enumerate
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math/big"
 
 	"transalg/internal/dimacs"
 	"transalg/internal/problem"
-	"transalg/internal/program"
 	"transalg/internal/search"
+	"transalg/internal/search/direct"
+	"transalg/internal/search/invert"
+	"transalg/internal/search/schedule"
 )
 
-// An enumeration fills in an answer. found is nil if it only counts.
+// An enumeration is shared by methods that take turns. Each gives Unsatisfiable when no solution is left,
+// and Satisfiable if the caller wants no more.
 type enumeration struct {
 	problem *problem.Problem
 	options search.Options
-	found   func(*problem.Solution) bool
-	answer  *search.Answer
+	// found is nil if it only counts.
+	found func(*problem.Solution) bool
+	count *big.Int
+	// listed holds the inputs of the solutions that the solver has given, if a direct method may follow it.
+	listed map[string]bool
+	// failure is that of a direct method in the middle of a list.
+	failure error
 }
 
 // All calls found with each solution, until it returns false or ctx ends. If found is nil it only counts.
 func All(ctx context.Context, p *problem.Problem, options search.Options, found func(*problem.Solution) bool) (*search.Answer, error) {
-	answer := search.Stopped(options)
-	answer.Count = new(big.Int)
-	e := &enumeration{problem: p, options: options, found: found, answer: answer}
-	method := e.byBlocking
-	if isProgram := program.Of(p) != nil; search.IsDirect(options.Solver) || isProgram && options.IsAuto() {
-		method = e.ofProgram
+	e := &enumeration{problem: p, options: options, found: found, count: new(big.Int)}
+	answer, err := e.run(ctx)
+	if errors.Is(err, search.ErrStopped) {
+		answer, err = search.Stopped(options), nil
 	}
-	if err := method(ctx); err != nil && !errors.Is(err, search.ErrStopped) {
+	if err := cmp.Or(err, e.failure); err != nil {
 		return nil, err
 	}
-	if answer.Count.Sign() > 0 {
+	answer.Count = e.count
+	answer.Complete = answer.Status == dimacs.Unsatisfiable
+	if e.count.Sign() > 0 {
 		answer.Status = dimacs.Satisfiable
-	} else if answer.Complete {
-		answer.Status = dimacs.Unsatisfiable
 	}
 	return answer, nil
+}
+
+func (e *enumeration) run(ctx context.Context) (*search.Answer, error) {
+	s := e.options.Schedule(schedule.Listing)
+	var offers []search.Offer
+	if invert.Suits(e.problem, e.options) {
+		v, err := invert.New(ctx, e.problem, e.options, invert.AllSolutions)
+		if err != nil {
+			return nil, err
+		}
+		s.Purpose = v.Request.PurposeOr(s.Purpose)
+		offers = e.directOffers(v)
+	}
+	if len(offers) > 0 {
+		e.listed = map[string]bool{}
+	}
+	if !direct.IsMethod(e.options.Solver) {
+		offers = append(offers, search.OfferOf(e.byBlocking, e.problem, e.options))
+	}
+	return search.Race(ctx, s, e.options, offers...)
+}
+
+func (e *enumeration) list(solution *problem.Solution) (wantsMore bool) {
+	e.count.Add(e.count, big.NewInt(1))
+	return e.found(solution)
+}
+
+// reach raises the count to what one method has counted by itself.
+func (e *enumeration) reach(count *big.Int) {
+	if count.Cmp(e.count) > 0 {
+		e.count.Set(count)
+	}
 }

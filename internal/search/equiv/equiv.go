@@ -11,6 +11,7 @@ import (
 	"transalg/internal/problem"
 	"transalg/internal/program"
 	"transalg/internal/search"
+	"transalg/internal/search/direct"
 	"transalg/internal/search/sample"
 	"transalg/internal/solver"
 )
@@ -29,13 +30,13 @@ const byMerging = "merging"
 // it tries their special cases, and then hands what is left to the given method.
 func Compare(ctx context.Context, m *problem.Problem, options search.Options, solve search.Method) (Verdict, error) {
 	const work = 1 << 24
-	if _, err := solver.Choose(options.Solver); err != nil && !search.IsDirect(options.Solver) {
+	if _, err := solver.Choose(options.Solver); err != nil && !direct.IsMethod(options.Solver) {
 		return Verdict{}, err
 	}
 	s := sample.New(program.Of(m).Task(m.Fixed))
 	inputs, found := s.First(s.Sample(rand.New(rand.NewPCG(0, 0)), work, true))
 	if found {
-		return Verdict{Status: dimacs.Satisfiable, Solver: search.BySimulation, Inputs: inputs}, nil
+		return Verdict{Status: dimacs.Satisfiable, Solver: direct.BySimulation, Inputs: inputs}, nil
 	}
 	merged := program.Of(m).Merged(ctx)
 	if slices.Contains(merged.Task(m.Fixed).Asserts, circuit.False) {

@@ -12,6 +12,7 @@ import (
 	"transalg/internal/problem"
 	"transalg/internal/program"
 	"transalg/internal/search"
+	"transalg/internal/search/direct"
 )
 
 // Programs that agree on random inputs often differ by a special case, such as one value of a word. A solver finds that hard
@@ -26,7 +27,7 @@ func trySpecialCases(ctx context.Context, m *problem.Problem, options search.Opt
 	task := front.Task(m.Fixed)
 	gates := rareGates(task.Circuit, task.Asserts)
 	quiet := search.Options{Failures: options.Failures}
-	if !search.IsDirect(options.Solver) {
+	if !direct.IsMethod(options.Solver) {
 		quiet.Solver = options.Solver
 	}
 	for _, gate := range gates[:min(len(gates), mostGates)] {

@@ -13,8 +13,8 @@ import (
 
 type judge struct {
 	derive.System
-	// In each bit, depends marks the nodes that depend on one set of inputs, and bends those that are not affine in it.
-	depends, bends []uint64
+	// In each bit, depends marks the nodes that depend on one set of inputs, and isNonlinear those that are not affine in it.
+	depends, isNonlinear []uint64
 }
 
 // nonlinear takes the sets that each of the inputs is in, and returns the sets in which some goal is not affine.
@@ -28,30 +28,30 @@ func (j *judge) nonlinear(inputs []int, sets []uint64) (failed uint64) {
 			continue
 		}
 		var operands [3]uint64
-		var bends uint64
+		var nonlinear uint64
 		for i, l := range c.Operands(n) {
 			operands[i] = j.depends[l.Node()]
-			bends |= j.bends[l.Node()]
+			nonlinear |= j.isNonlinear[l.Node()]
 		}
 		x, y, z := operands[0], operands[1], operands[2]
 		switch c.Op(n) {
 		case circuit.OpAnd, circuit.OpMux:
-			bends |= x & (y | z)
+			nonlinear |= x & (y | z)
 		case circuit.OpMajority:
-			bends |= x&y | z&(x|y)
+			nonlinear |= x&y | z&(x|y)
 		}
 		j.depends[n] = x | y | z
-		j.bends[n] = bends
+		j.isNonlinear[n] = nonlinear
 	}
 	for _, goal := range j.Goals {
-		failed |= j.bends[goal.Node()]
+		failed |= j.isNonlinear[goal.Node()]
 	}
 	return failed
 }
 
 // choose returns at most so many of the inputs, such that the goals are affine in the others once those are fixed.
 func choose(s derive.System, inputs []int, most int) (guessed []int, found bool) {
-	j := &judge{System: s, depends: make([]uint64, s.Circuit.Len()), bends: make([]uint64, s.Circuit.Len())}
+	j := &judge{System: s, depends: make([]uint64, s.Circuit.Len()), isNonlinear: make([]uint64, s.Circuit.Len())}
 	alone, ok := j.nonlinearAlone(inputs, most)
 	if !ok {
 		return nil, false

@@ -34,13 +34,13 @@ type equations struct {
 	count   int
 }
 
-// MostGuessed is the most inputs that can be guessed.
-const MostGuessed = 62
+// mostGuessed is the most inputs that can be guessed.
+const mostGuessed = 62
 
 // New takes a system without tables, and the positions of the inputs that it reads.
 // It returns nil unless guessing at most so many of them is enough.
 func New(s derive.System, inputs []int, most int) (*Space, error) {
-	most = min(most, MostGuessed)
+	most = min(most, mostGuessed)
 	if len(inputs)-most >= bitslice.Lanes {
 		return nil, nil
 	}

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"transalg"
-	"transalg/internal/search"
+	"transalg/internal/search/direct"
 	"transalg/internal/solver"
 )
 
@@ -46,7 +46,7 @@ func TestASweepOutlastsTheLastSolver(t *testing.T) {
 				}
 			}
 			answer, err := method(ctx, options)
-			if err != nil || answer.Solver != search.BySimulation || len(warnings) != 1 {
+			if err != nil || answer.Solver != direct.BySimulation || len(warnings) != 1 {
 				t.Errorf("got %+v and %v, after %d warnings", answer, err, len(warnings))
 			}
 		})

@@ -6,16 +6,18 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
-	"runtime"
 	"slices"
 
 	"transalg/cnf"
 	"transalg/internal/core/assign"
 	"transalg/internal/core/derive"
+	"transalg/internal/dimacs"
 	"transalg/internal/problem"
 	"transalg/internal/program"
+	"transalg/internal/search"
 	"transalg/internal/search/direct"
 	"transalg/internal/search/sample"
+	"transalg/internal/search/schedule"
 	"transalg/internal/source"
 )
 
@@ -78,30 +80,25 @@ func draw(front *program.Program, fixed []problem.FixedBit, seed uint64) (secret
 }
 
 // solveFor returns the least solution if all inputs are quickly tried, or else one that a direct method soon finds, or nil.
-func solveFor(system derive.System, seed uint64) (secret []bool) {
-	const fewBits, quick = 30, 10
+func solveFor(system derive.System, seed uint64) []bool {
+	const fewBits = 30
 	ctx := context.Background()
-	crew := direct.Crew{Cores: runtime.GOMAXPROCS(0)}
 	if len(derive.Fold(system).Free()) < fewBits {
 		system.Kept = system.Circuit.Inputs()
 	}
 	request := direct.Request{Whole: system.Kept != nil, Seed: seed}
-	plan, err := request.Plan(request.Reduce(ctx, system))
-	if err != nil || plan.Seconds > quick {
-		return nil
-	}
-	if request.Whole {
-		plan.Cheapest(ctx, crew, func(inputs []bool) bool {
+	plans, _ := request.Plans(ctx, request.Reduce(ctx, system)) // no method is named
+	run := func(ctx context.Context, plan *direct.Plan, crew schedule.Crew) (status dimacs.Status, secret []bool, err error) {
+		if !request.Whole {
+			status, secret = plan.First(ctx, crew)
+			return status, secret, nil
+		}
+		status = plan.Cheapest(ctx, crew, func(inputs []bool) bool {
 			secret = inputs
 			return true
 		})
-		return secret
+		return status, secret, nil
 	}
-	if !plan.IsExhaustive() {
-		var stop context.CancelFunc
-		ctx, stop = context.WithTimeout(ctx, plan.Patience())
-		defer stop()
-	}
-	_, secret = plan.First(ctx, crew)
-	return secret
+	result, _ := schedule.Run(ctx, search.Options{}.Schedule(schedule.Planting), direct.Offers(plans, run)...) // none can fail
+	return result.Value
 }

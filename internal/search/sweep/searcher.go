@@ -12,8 +12,7 @@ import (
 	"transalg/internal/search/bitslice"
 )
 
-// A Searcher implements [search.Searcher].
-type Searcher struct {
+type searcher struct {
 	space   *Space
 	machine *bitslice.Machine
 	// swept lists the inputs of all digits.
@@ -21,12 +20,14 @@ type Searcher struct {
 }
 
 // NewSearcher implements [search.Space].
-func (s *Space) NewSearcher() search.Searcher {
-	return &Searcher{space: s, machine: s.program.NewMachine(), swept: s.Outermost()}
+func (s *Space) NewSearcher() search.Searcher { return s.newSearcher() }
+
+func (s *Space) newSearcher() *searcher {
+	return &searcher{space: s, machine: s.program.NewMachine(), swept: s.Outermost()}
 }
 
 // survivors runs a part, and yields the lanes of each run that are solutions.
-func (s *Searcher) survivors(part uint64) iter.Seq[*bitslice.Vector] {
+func (s *searcher) survivors(part uint64) iter.Seq[*bitslice.Vector] {
 	return func(yield func(*bitslice.Vector) bool) {
 		if s.space.IsRandom {
 			s.prepareRandom(part)
@@ -43,7 +44,7 @@ func (s *Searcher) survivors(part uint64) iter.Seq[*bitslice.Vector] {
 }
 
 // set gives all lanes the same value of some digits.
-func (s *Searcher) set(digits []digit, number uint64) {
+func (s *searcher) set(digits []digit, number uint64) {
 	for _, d := range digits {
 		value := d.values[number%uint64(len(d.values))]
 		number /= uint64(len(d.values))
@@ -53,7 +54,7 @@ func (s *Searcher) set(digits []digit, number uint64) {
 	}
 }
 
-func (s *Searcher) prepare(part uint64) {
+func (s *searcher) prepare(part uint64) {
 	number := search.Scatter(part+s.space.seed%s.space.parts, s.space.stride, s.space.parts)
 	patterns := uint64(len(s.space.patterns))
 	p := &s.space.patterns[number%patterns]
@@ -64,7 +65,7 @@ func (s *Searcher) prepare(part uint64) {
 	s.machine.Prepare(&p.alive)
 }
 
-func (s *Searcher) prepareRandom(part uint64) {
+func (s *searcher) prepareRandom(part uint64) {
 	random := rand.New(rand.NewPCG(s.space.seed, part))
 	for _, d := range s.space.lanes {
 		if len(d.values) == 1<<len(d.inputs) {
@@ -78,7 +79,7 @@ func (s *Searcher) prepareRandom(part uint64) {
 	s.machine.Prepare(&all)
 }
 
-func (s *Searcher) drawBits(d digit, random *rand.Rand) {
+func (s *searcher) drawBits(d digit, random *rand.Rand) {
 	for _, input := range d.inputs {
 		vector := s.machine.Input(input)
 		for i := range vector {
@@ -87,7 +88,7 @@ func (s *Searcher) drawBits(d digit, random *rand.Rand) {
 	}
 }
 
-func (s *Searcher) drawValues(d digit, random *rand.Rand) {
+func (s *searcher) drawValues(d digit, random *rand.Rand) {
 	for _, input := range d.inputs {
 		s.machine.Input(input).Fill(false)
 	}
@@ -98,7 +99,7 @@ func (s *Searcher) drawValues(d digit, random *rand.Rand) {
 	}
 }
 
-func (s *Searcher) inputsIn(lane int) []bool {
+func (s *searcher) inputsIn(lane int) []bool {
 	inputs := make([]bool, len(s.space.inputs()))
 	for _, input := range s.swept {
 		inputs[input] = s.machine.Input(input).Has(lane)
@@ -109,7 +110,7 @@ func (s *Searcher) inputsIn(lane int) []bool {
 func lanesOf(v *bitslice.Vector) iter.Seq[int] { return gf2.Row(v[:]).Columns() }
 
 // Solutions implements [search.Searcher].
-func (s *Searcher) Solutions(part uint64) iter.Seq[[]bool] {
+func (s *searcher) Solutions(part uint64) iter.Seq[[]bool] {
 	return func(yield func([]bool) bool) {
 		for alive := range s.survivors(part) {
 			for lane := range lanesOf(alive) {
@@ -122,7 +123,7 @@ func (s *Searcher) Solutions(part uint64) iter.Seq[[]bool] {
 }
 
 // Count implements [search.Searcher].
-func (s *Searcher) Count(part uint64, total *big.Int) {
+func (s *searcher) Count(part uint64, total *big.Int) {
 	count := 0
 	for alive := range s.survivors(part) {
 		count += gf2.Row(alive[:]).Weight()
@@ -130,19 +131,10 @@ func (s *Searcher) Count(part uint64, total *big.Int) {
 	total.Add(total, big.NewInt(int64(count)))
 }
 
-// A Candidate is a solution, and the number that its kept signals form.
-type Candidate struct {
-	Inputs []bool
-	Cost   *big.Int
-}
-
-// Beats reports whether a candidate costs less than another, which may be nil.
-func (c *Candidate) Beats(other *Candidate) bool { return other == nil || c.Cost.Cmp(other.Cost) < 0 }
-
-// Cheapest returns the cheapest solution of a part, unless the given one, which may be nil, is as good.
-func (s *Searcher) Cheapest(part uint64, best *Candidate) *Candidate {
+// Cheapest implements [search.Optimizer].
+func (s *searcher) Cheapest(part uint64, best *search.Candidate) *search.Candidate {
 	for alive := range s.survivors(part) {
-		c := &Candidate{Cost: s.keepCheapest(alive)}
+		c := &search.Candidate{Cost: s.keepCheapest(alive)}
 		if c.Beats(best) {
 			c.Inputs = s.inputsIn(gf2.Row(alive[:]).Lead())
 			best = c
@@ -152,7 +144,7 @@ func (s *Searcher) Cheapest(part uint64, best *Candidate) *Candidate {
 }
 
 // keepCheapest goes from the highest bit down, and drops the lanes that have a 1 where another has a 0.
-func (s *Searcher) keepCheapest(alive *bitslice.Vector) *big.Int {
+func (s *searcher) keepCheapest(alive *bitslice.Vector) *big.Int {
 	cost := new(big.Int)
 	for i := range slices.Backward(s.space.system.Kept) {
 		vector, mask := s.machine.Output(i)

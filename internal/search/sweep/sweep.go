@@ -75,7 +75,7 @@ func (s *Space) assignRoles(digits []digit) {
 			count++
 		}
 		s.fast, s.lanes = digits[:count], digits[count:]
-		s.parts = math.MaxUint64
+		s.parts = search.Endless
 		return
 	}
 	count := laneDigits(digits)

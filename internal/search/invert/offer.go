@@ -1,0 +1,41 @@
+package invert
+
+import (
+	"context"
+	"slices"
+
+	"transalg/internal/dimacs"
+	"transalg/internal/search"
+	"transalg/internal/search/direct"
+	"transalg/internal/search/schedule"
+)
+
+// Offers are those of the plans to find one solution.
+func (v *Inversion) Offers() []search.Offer {
+	return direct.Offers(v.Plans, func(ctx context.Context, plan *direct.Plan, crew schedule.Crew) (dimacs.Status, *search.Answer, error) {
+		status, inputs := plan.First(ctx, crew)
+		answer := &search.Answer{Solver: plan.Method}
+		var err error
+		if status == dimacs.Satisfiable {
+			answer.Solution, err = v.Check(plan, inputs)
+		}
+		return status, answer, err
+	})
+}
+
+// OffersToOptimize are those of the plans that can find the optimum.
+func (v *Inversion) OffersToOptimize(options search.Options) []search.Offer {
+	plans := slices.DeleteFunc(slices.Clone(v.Plans), func(plan *direct.Plan) bool { return plan.NewOptimizer == nil })
+	return direct.Offers(plans, func(ctx context.Context, plan *direct.Plan, crew schedule.Crew) (dimacs.Status, *search.Answer, error) {
+		incumbent := search.NewIncumbent(v.Problem, options)
+		var failure error
+		better := plan.Cheapest(ctx, crew, func(inputs []bool) bool {
+			solution, err := v.Check(plan, inputs)
+			incumbent.Improve(solution)
+			failure = err
+			return err == nil
+		})
+		answer := incumbent.Answer(better, plan.Method)
+		return answer.Status, answer, failure
+	})
+}

@@ -1,0 +1,91 @@
+package schedule
+
+import (
+	"math"
+	"time"
+
+	"transalg/internal/base/human"
+)
+
+// A Purpose says what a run is for, and so how a SAT solver and the predicted methods share it. Times are in seconds.
+type Purpose struct {
+	// quick is the prediction for one core up to which a method runs before any solver starts.
+	quick float64
+	// slowest, unless it is 0, is the prediction for one core beyond which a method is passed over.
+	slowest float64
+	// A solver first has the machine to itself for a share of the next method's time, but no longer than longestLead.
+	lead, longestLead float64
+	// races lets the solver go on after that. Otherwise it is stopped.
+	races bool
+}
+
+// The purposes.
+var (
+	// Solving wants one solution.
+	Solving = Purpose{quick: 0.25, lead: 0.1, longestLead: 5, races: true}
+	// Listing wants them all. The solver leads in case they are few and easy.
+	Listing = Purpose{quick: 2, lead: 0.1, longestLead: math.Inf(1)}
+	// Optimizing leaves all but the smallest problems to the solver, whose first solutions are good.
+	Optimizing = Purpose{quick: 4, slowest: 4}
+	// Planting has no solver, and gives up soon.
+	Planting = Purpose{quick: 10, slowest: 10}
+	// Dividing tries a whole problem before it becomes a family, since small tasks would hide that it is easy.
+	Dividing = Purpose{quick: 10, lead: 0.05, longestLead: 60}
+	// Working decides one task of a family on one core. No solver can even start in less than its quick time.
+	Working = Purpose{quick: 0.01, lead: 0.5, longestLead: math.Inf(1)}
+	// Named runs the one method that the user has named, however long that takes.
+	Named = Purpose{quick: math.Inf(1)}
+)
+
+const (
+	// reach is the longest that a predicted method is worth running, on the cores at hand.
+	reach = 7 * 86400
+	// In a race, the solver keeps a core to itself for this share of the other method's time.
+	ownCoreShare = 0.25
+	// A method that expects an early solution is given this many times as long, and a little more.
+	patienceFactor, leastPatience = 8, 0.1
+	// gloomDelay is how long a run lasts before the user is told that it may never end.
+	gloomDelay = 3 * time.Second
+)
+
+// IsWithinReach reports whether a prediction for one core is short enough to be acted on with so many.
+func IsWithinReach(seconds float64, cores int) bool { return seconds/float64(cores) <= reach }
+
+// IsQuick reports whether a method with this prediction for one core runs before any solver.
+func (p Purpose) IsQuick(seconds float64) bool { return seconds <= p.quick }
+
+func (p Purpose) admits(seconds float64, cores int) bool {
+	return p == Named || IsWithinReach(seconds, cores) && (p.slowest == 0 || seconds <= p.slowest)
+}
+
+func (p Purpose) leadTime(seconds float64, cores int) time.Duration {
+	return human.Duration(min(p.lead*seconds/float64(cores), p.longestLead))
+}
+
+func patience(likely float64) time.Duration {
+	return human.Duration(leastPatience + patienceFactor*likely)
+}
+
+// A Backoff spares a worker the solver's lead while that is of no use. Each time the lead is not
+// enough, the solver sits out four times as many tasks as the time before. The zero value is ready to use.
+type Backoff struct{ pause, waiting int }
+
+// allows reports whether the solver leads now. A nil Backoff always lets it.
+func (b *Backoff) allows() bool {
+	if b == nil || b.waiting == 0 {
+		return true
+	}
+	b.waiting--
+	return false
+}
+
+func (b *Backoff) note(hasAnswered bool) {
+	switch {
+	case b == nil:
+	case hasAnswered:
+		b.pause /= 2
+	default:
+		b.pause = 4*b.pause + 3
+		b.waiting = b.pause
+	}
+}
