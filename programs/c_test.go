@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"transalg"
+	"transalg/internal/core/cnftest"
 	"transalg/programs"
 )
 
@@ -13,7 +14,7 @@ func TestEachCProgramComputesItsAlgorithm(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			inTA := strings.TrimSuffix(name, ".c")
-			f := must(load(t, name).Encode(transalg.EncodeOptions{}))
+			f := cnftest.Must(load(t, name).Encode(transalg.EncodeOptions{}))
 			if len(knownVectors[inTA]) == 0 {
 				t.Fatal("no vectors")
 			}
@@ -29,8 +30,8 @@ func TestEachCProgramIsProvedEqualToItsTwinInTA(t *testing.T) {
 	for _, name := range programs.NamesInC() {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			miter := must(transalg.NewMiter(load(t, strings.TrimSuffix(name, ".c")), load(t, name)))
-			if got := must(miter.Compare(t.Context(), transalg.SolveOptions{})); got.Status != transalg.Unsatisfiable {
+			miter := cnftest.Must(transalg.NewMiter(load(t, strings.TrimSuffix(name, ".c")), load(t, name)))
+			if got := cnftest.Must(miter.Compare(t.Context(), transalg.SolveOptions{})); got.Status != transalg.Unsatisfiable {
 				t.Errorf("got %s", got.Status)
 			}
 		})
@@ -42,8 +43,8 @@ func TestARareDifferenceIsFound(t *testing.T) {
 	text, _ := programs.Source("md5.c")
 	faulty := strings.Replace(string(text), "r[at] = b + ", "r[at] = (i == 3 && a == 0xdeadbeef) + b + ", 1)
 	options := transalg.Options{Defines: map[string]string{"STEPS": "32"}}
-	miter := must(transalg.NewMiter(load(t, "md5 STEPS=32"), must(transalg.Compile("faulty.c", []byte(faulty), options))))
-	got := must(miter.Compare(t.Context(), transalg.SolveOptions{}))
+	miter := cnftest.Must(transalg.NewMiter(load(t, "md5 STEPS=32"), cnftest.Must(transalg.Compile("faulty.c", []byte(faulty), options))))
+	got := cnftest.Must(miter.Compare(t.Context(), transalg.SolveOptions{}))
 	if got.Status != transalg.Satisfiable || got.Runs[0].Values[1].Text() == got.Runs[1].Values[1].Text() {
 		t.Errorf("got %+v", got)
 	}

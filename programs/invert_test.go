@@ -49,15 +49,15 @@ func TestPlantedInstancesRoundTrip(t *testing.T) {
 			}
 			cnftest.NeedTool(t, solver)
 			problem := load(t, name+" "+reduced[name].defines)
-			planted := must(problem.Plant(1, strings.Fields(reduced[name].revealed)...))
+			planted := cnftest.Must(problem.Plant(1, strings.Fields(reduced[name].revealed)...))
 			var formula bytes.Buffer
-			if err := must(planted.Translate(transalg.TranslateOptions{Format: format})).Write(&formula); err != nil {
+			if err := cnftest.Must(planted.Translate(transalg.TranslateOptions{Format: format})).Write(&formula); err != nil {
 				t.Fatal(err)
 			}
 			command := exec.CommandContext(t.Context(), solver)
 			command.Stdin = bytes.NewReader(formula.Bytes())
 			output, _ := command.Output() // the status is 10
-			answer := must(must(transalg.Compile("task.cnf", formula.Bytes(), transalg.Options{})).Decode(solver, output))
+			answer := cnftest.Must(cnftest.Must(transalg.Compile("task.cnf", formula.Bytes(), transalg.Options{})).Decode(solver, output))
 			if answer.Status != transalg.Satisfiable {
 				t.Fatalf("%s says %s", solver, answer.Status)
 			}
@@ -73,14 +73,14 @@ func TestPlantedInstancesRoundTrip(t *testing.T) {
 func outputs(problem *transalg.Problem, values []transalg.Value) (list []string) {
 	for _, v := range values {
 		if v.Role == cnf.Input {
-			problem = must(problem.Fix(v.String()))
+			problem = cnftest.Must(problem.Fix(v.String()))
 		}
 	}
-	run := must(problem.Run())
+	run := cnftest.Must(problem.Run())
 	for _, v := range run.Values {
 		if v.Role == cnf.Output {
 			list = append(list, v.String())
 		}
 	}
-	return must(list, run.Failure)
+	return cnftest.Must(list, run.Failure)
 }

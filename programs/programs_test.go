@@ -28,13 +28,6 @@ import (
 // A vector is all inputs and all outputs of a program, one bit a byte.
 type vector struct{ in, out []byte }
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func unpack(data []byte) (bits []byte) {
 	for i := range 8 * len(data) {
 		bits = append(bits, data[i/8]>>(i%8)&1)
@@ -42,7 +35,7 @@ func unpack(data []byte) (bits []byte) {
 	return bits
 }
 
-func bytesOf(text string) []byte { return unpack(must(hex.DecodeString(text))) }
+func bytesOf(text string) []byte { return unpack(cnftest.Must(hex.DecodeString(text))) }
 
 func backwards(data []byte, chunk int) []byte {
 	data = slices.Clone(data)
@@ -53,7 +46,9 @@ func backwards(data []byte, chunk int) []byte {
 }
 
 // numberOf gives the bits of a hexadecimal number.
-func numberOf(text string) []byte { return unpack(backwards(must(hex.DecodeString(text)), len(text))) }
+func numberOf(text string) []byte {
+	return unpack(backwards(cnftest.Must(hex.DecodeString(text)), len(text)))
+}
 
 func word(value uint64, width int) []byte {
 	return unpack(binary.LittleEndian.AppendUint64(nil, value))[:width]
@@ -71,7 +66,7 @@ var source = rand.NewChaCha8([32]byte{})
 
 func randomBytes(n int) []byte {
 	data := make([]byte, n)
-	must(source.Read(data))
+	cnftest.Must(source.Read(data))
 	return data
 }
 
@@ -130,21 +125,21 @@ func vectors() map[string][]vector {
 	}
 	rc4Vector := func(key []byte) vector {
 		stream := make([]byte, 8)
-		must(rc4.NewCipher(key)).XORKeyStream(stream, stream)
+		cnftest.Must(rc4.NewCipher(key)).XORKeyStream(stream, stream)
 		return vector{unpack(key), unpack(stream)}
 	}
 	key := randomBytes(16)
 	block := randomBytes(16)
 	encrypted := make([]byte, 16)
-	must(aes.NewCipher(key)).Encrypt(encrypted, block)
+	cnftest.Must(aes.NewCipher(key)).Encrypt(encrypted, block)
 	numbers := randomBytes(8)
 	desVector := func(key, block []byte) vector {
 		encrypted := make([]byte, 8)
-		must(des.NewCipher(key)).Encrypt(encrypted, block)
+		cnftest.Must(des.NewCipher(key)).Encrypt(encrypted, block)
 		return vector{unpack(backwards(slices.Concat(key, block), 8)), unpack(backwards(encrypted, 8))}
 	}
 	chachaVector := func(key, counter, nonce []byte) vector {
-		cipher := must(chacha20.NewUnauthenticatedCipher(key, nonce))
+		cipher := cnftest.Must(chacha20.NewUnauthenticatedCipher(key, nonce))
 		cipher.SetCounter(binary.LittleEndian.Uint32(counter))
 		stream := make([]byte, 64)
 		cipher.XORKeyStream(stream, stream)
@@ -267,7 +262,7 @@ func TestEachFormulaComputesItsAlgorithm(t *testing.T) {
 				if problem.NumGates() > 500_000 && encoding != transalg.Mapped {
 					continue
 				}
-				check(t, must(problem.Encode(transalg.EncodeOptions{Encoding: encoding})), vectors)
+				check(t, cnftest.Must(problem.Encode(transalg.EncodeOptions{Encoding: encoding})), vectors)
 			}
 		})
 	}

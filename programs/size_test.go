@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"transalg"
+	"transalg/internal/core/cnftest"
 	"transalg/programs"
 )
 
@@ -37,7 +38,7 @@ func TestSizesAreAsPinned(t *testing.T) {
 	for _, name := range programs.Names() {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			f := must(load(t, name).Encode(transalg.EncodeOptions{}))
+			f := cnftest.Must(load(t, name).Encode(transalg.EncodeOptions{}))
 			if got := [3]int{f.NumVariables(), f.NumClauses(), f.NumLiterals()}; got != sizes[name] {
 				t.Errorf("got %v, want %v", got, sizes[name])
 			}

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"os"
 	"os/exec"
 	"strconv"
 	"testing"
@@ -19,7 +20,7 @@ func TestMain(m *testing.M) {
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:       "testdata",
-		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"status": status},
+		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"status": status, "empty": empty},
 		Condition: condition,
 	})
 }
@@ -31,6 +32,13 @@ func condition(name string) (bool, error) {
 	}
 	choice, err := solver.Choose("cadical")
 	return err == nil && choice.Incremental(), nil
+}
+
+// empty FOLDER fails if anything is left in a folder.
+func empty(script *testscript.TestScript, _ bool, args []string) {
+	if left, err := os.ReadDir(script.MkAbs(args[0])); err != nil || len(left) > 0 {
+		script.Fatalf("%s holds %v (%v)", args[0], left, err)
+	}
 }
 
 // status N COMMAND... runs a command that must exit with status N.

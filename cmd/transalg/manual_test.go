@@ -34,8 +34,11 @@ func TestManual(t *testing.T) {
 		if len(blocks) == 0 {
 			t.Errorf("%s has no commands", page)
 		}
+		commands := strings.Join(regexp.MustCompile(`(?m)^\$ (.*\\\n)*.*`).FindAllString(string(text), -1), "\n")
 		for _, block := range blocks {
 			t.Run(page, func(t *testing.T) {
+				// A block may read a file that an earlier one wrote.
+				needNamedTools(t, commands, utilities...)
 				for _, tool := range []string{"cadical", "cbc"} {
 					if strings.Contains(block[1], "$ "+tool) || strings.Contains(block[1], "--solver "+tool) {
 						cnftest.NeedTool(t, tool)

@@ -2,6 +2,7 @@ package cnftest
 
 import (
 	"os"
+	"testing"
 )
 
 // Must is for calls whose failure is not what a test is about.
@@ -12,9 +13,19 @@ func Must[T any](value T, err error) T {
 	return value
 }
 
+func isLong() bool { return os.Getenv("TRANSALG_LONG_TESTS") != "" }
+
+// OnlyLong skips a slow test unless TRANSALG_LONG_TESTS is set.
+func OnlyLong(t testing.TB) {
+	t.Helper()
+	if !isLong() {
+		t.Skip("skipped: TRANSALG_LONG_TESTS is not set")
+	}
+}
+
 // Rounds chooses the length of a random test: quick, unless TRANSALG_LONG_TESTS is set.
 func Rounds(quick, long uint64) uint64 {
-	if os.Getenv("TRANSALG_LONG_TESTS") != "" {
+	if isLong() {
 		return long
 	}
 	return quick
@@ -35,4 +46,12 @@ func Bits(value uint64, width int) []bool {
 		bits[i] = value>>i&1 != 0
 	}
 	return bits
+}
+
+// Number is the inverse of Bits.
+func Number(bits []bool) (value uint64) {
+	for i, bit := range bits {
+		value |= uint64(OneIf(bit)) << i
+	}
+	return value
 }

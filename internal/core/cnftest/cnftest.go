@@ -1,5 +1,5 @@
-// Package cnftest holds aids for tests: evaluating a formula by unit propagation alone, and finding outside tools.
-// Start reading at cnftest.go; random.go makes small formulas.
+// Package cnftest holds aids for tests: evaluating a formula by unit propagation alone, brute force on circuits, and
+// finding outside tools. Start reading at cnftest.go; aids.go has what any test needs, and random.go makes small formulas.
 package cnftest
 
 import (

@@ -98,6 +98,7 @@ func headers(t *testing.T) (list []string) {
 }
 
 func TestHeadersAgreeWithGCC(t *testing.T) {
+	cnftest.OnlyLong(t)
 	cnftest.NeedTool(t, "gcc")
 	judge := macrosOfGCC(t, "#include <limits.h>\n")
 	if judge["__VERSION__"] != `"12.2.0"` || judge["__GLIBC_MINOR__"] != "36" || judge["__x86_64__"] == "" {

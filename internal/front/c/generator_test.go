@@ -1,4 +1,4 @@
-package tests
+package c_test
 
 import (
 	"fmt"

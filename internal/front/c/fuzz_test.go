@@ -1,4 +1,4 @@
-package tests
+package c_test
 
 import (
 	"errors"
@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"transalg"
+	"transalg/internal/apitest"
 )
 
 // FuzzC checks that any text gives a plain, placed error, or formulas that
@@ -28,7 +29,7 @@ func FuzzC(f *testing.F) {
 			checkCError(t, text, err)
 			return
 		}
-		checkEncodingsAgree(t, problem, input)
+		apitest.CheckEncodingsAgree(t, problem, input)
 	})
 }
 

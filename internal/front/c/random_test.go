@@ -1,4 +1,4 @@
-package tests
+package c_test
 
 import (
 	"flag"
@@ -13,10 +13,11 @@ import (
 	"testing"
 
 	"transalg"
+	"transalg/internal/apitest"
 	"transalg/internal/core/cnftest"
 )
 
-var randomCPrograms = flag.Int("c-programs", 200, "how many random C programs to check")
+var randomCPrograms = flag.Int("c-programs", int(cnftest.Rounds(12, 200)), "how many random C programs to check")
 
 // runWithGCC builds a program and returns what it prints.
 func runWithGCC(t *testing.T, text string) string {
@@ -42,7 +43,7 @@ func runWithGCC(t *testing.T, text string) string {
 func needJudge(t *testing.T) {
 	t.Helper()
 	cnftest.NeedTool(t, "gcc")
-	target := string(must(exec.CommandContext(t.Context(), "gcc", "-dumpmachine").Output()))
+	target := string(cnftest.Must(exec.CommandContext(t.Context(), "gcc", "-dumpmachine").Output()))
 	if !strings.HasPrefix(target, "x86_64") || !strings.Contains(target, "linux") {
 		t.Skip("gcc is not for x86-64 Linux")
 	}
@@ -116,14 +117,14 @@ func checkRandomC(t *testing.T, seed int, inputs []uint32, lines []string) bool 
 	if err != nil {
 		t.Fatalf("seed %d: %v\n%s", seed, err, text)
 	}
-	for _, encoding := range encodings {
-		propagator := cnftest.New(encode(t, problem, encoding))
+	for _, encoding := range apitest.Encodings {
+		propagator := cnftest.New(apitest.Encode(t, problem, encoding))
 		for i, input := range inputs {
 			var want []bool
 			for word := range strings.FieldsSeq(lines[i]) {
-				want = append(want, bitsOf(must(strconv.ParseUint(word, 10, 64)), 64)...)
+				want = append(want, cnftest.Bits(cnftest.Must(strconv.ParseUint(word, 10, 64)), 64)...)
 			}
-			got, admissible, err := propagator.Evaluate(bitsOf(uint64(input), cInputBits))
+			got, admissible, err := propagator.Evaluate(cnftest.Bits(uint64(input), cInputBits))
 			if err != nil || !admissible || !slices.Equal(got, want) {
 				t.Fatalf("seed %d, %v, input %#x: admissible %t (%v), but gcc gives %s\n%s", seed, encoding, input, admissible, err, lines[i], text)
 			}

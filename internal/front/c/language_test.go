@@ -1,4 +1,4 @@
-package tests
+package c_test
 
 import (
 	"errors"
@@ -12,29 +12,33 @@ import (
 
 	"transalg"
 	"transalg/cnf"
+	"transalg/internal/apitest"
 	"transalg/internal/core/cnftest"
 )
 
-// cPrelude has a line of its own before each case that is no harness and has no ports at the start of a line.
-const cPrelude = "__in unsigned char a, b; __out long y;\n"
+// A languageCase gets the prelude, unless it is a harness or begins with its own ports.
+type languageCase struct{ name, text string }
 
-// cExpectation matches the comments of [expectation], and three more:
+// cExpectation matches the comments that say what a case must do:
 //
+//	// error: TEXT           this line has an error that mentions TEXT
+//	// warning: TEXT         this line has such a warning; no other line may have one
+//	// 0x201 -> 0x3          these inputs give these outputs, or are "excluded"
 //	// inputs: NAME...       a harness has these inputs
 //	// solutions: 0x1...     these are all the inputs that satisfy its formula, or there are "none"
 //	// count: N              its formula has so many solutions
 var cExpectation = regexp.MustCompile(`// (error:|warning:|inputs:|solutions:|count:|0x[0-9a-f]+ ->) (.*)`)
 
 func cCases(t testing.TB) (cases []languageCase) {
-	paths, err := filepath.Glob("../testdata/c/*.txtar")
+	paths, err := filepath.Glob("testdata/*.txtar")
 	if err != nil || len(paths) == 0 {
 		t.Fatalf("no cases: %v", err)
 	}
 	for _, path := range paths {
-		for _, file := range must(txtar.ParseFile(path)).Files {
+		for _, file := range cnftest.Must(txtar.ParseFile(path)).Files {
 			text := string(file.Data)
 			if !strings.HasPrefix(filepath.Base(path), "harness") && !strings.HasPrefix(text, "__in ") {
-				text = cPrelude + text
+				text = apitest.CPrelude + text
 			}
 			cases = append(cases, languageCase{file.Name, text})
 		}
@@ -64,13 +68,13 @@ func checkCCase(t *testing.T, text string) {
 				t.Errorf("line %d: want %s %s", i+1, match[1], match[2])
 			}
 		case match[1] == "count:":
-			got := must(problem.Enumerate(t.Context(), transalg.SolveOptions{Solver: "gophersat"}, nil))
+			got := cnftest.Must(problem.Enumerate(t.Context(), transalg.SolveOptions{Solver: "gophersat"}, nil))
 			if got.Count.String() != match[2] {
 				t.Errorf("%v solutions, want %s", got.Count, match[2])
 			}
 		default:
-			for _, encoding := range encodings {
-				if got := answerOf(t, encode(t, problem, encoding), match[1]); got != match[2] {
+			for _, encoding := range apitest.Encodings {
+				if got := answerOf(t, apitest.Encode(t, problem, encoding), match[1]); got != match[2] {
 					t.Errorf("%v: %s %s, want %s", encoding, match[1], got, match[2])
 				}
 			}
@@ -83,7 +87,7 @@ func checkCCase(t *testing.T, text string) {
 
 // compileCCase returns the error or the warnings by their lines.
 func compileCCase(t *testing.T, text string) (*transalg.Problem, map[int]*transalg.Diagnostic) {
-	problem, err := transalg.Compile("case.c", []byte(text), transalg.Options{Limits: smallLimits})
+	problem, err := transalg.Compile("case.c", []byte(text), transalg.Options{Limits: apitest.SmallLimits})
 	wantsError := strings.Contains(text, "// error:")
 	if d, ok := errors.AsType[*transalg.Diagnostic](err); ok && wantsError {
 		return nil, map[int]*transalg.Diagnostic{d.Line: d}
@@ -115,7 +119,7 @@ func answerOf(t *testing.T, f *cnf.Formula, question string) string {
 	case "solutions:":
 		return admissibleInputs(t, f)
 	}
-	if outputs := evaluateHex(t, f, strings.TrimSuffix(question, " ->")); outputs != "" {
+	if outputs := cnftest.EvaluateHex(t, f, strings.TrimSuffix(question, " ->")); outputs != "" {
 		return outputs
 	}
 	return "excluded"
@@ -129,7 +133,7 @@ func admissibleInputs(t *testing.T, f *cnf.Formula) string {
 	}
 	propagator := cnftest.New(f)
 	for input := range uint64(1) << width {
-		_, admissible, err := propagator.Evaluate(bitsOf(input, width))
+		_, admissible, err := propagator.Evaluate(cnftest.Bits(input, width))
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -149,15 +153,16 @@ func TestTheValuesOfTheCCasesAreThoseOfGCC(t *testing.T) {
 #undef main
 int main(void) { int input = %s; a = input; b = input >> 8; tested(); __builtin_printf("0x%%lx", y); }
 `
+	cnftest.OnlyLong(t)
 	needJudge(t)
 	for _, name := range []string{"values.txtar", "memory.txtar"} {
-		for _, file := range must(txtar.ParseFile("../testdata/c/" + name)).Files {
+		for _, file := range cnftest.Must(txtar.ParseFile("testdata/" + name)).Files {
 			for _, match := range cExpectation.FindAllStringSubmatch(string(file.Data), -1) {
 				input, isVector := strings.CutSuffix(match[1], " ->")
 				if !isVector {
 					continue
 				}
-				if got := runWithGCC(t, fmt.Sprintf(judge, cPrelude+string(file.Data), input)); got != match[2] {
+				if got := runWithGCC(t, fmt.Sprintf(judge, apitest.CPrelude+string(file.Data), input)); got != match[2] {
 					t.Errorf("%s: gcc gives %s for %s, not %s", file.Name, got, input, match[2])
 				}
 			}
