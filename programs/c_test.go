@@ -27,6 +27,7 @@ func TestEachCProgramComputesItsAlgorithm(t *testing.T) {
 }
 
 func TestEachCProgramIsProvedEqualToItsTwinInTA(t *testing.T) {
+	cnftest.OnlyLong(t)
 	for _, name := range programs.NamesInC() {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -40,6 +41,7 @@ func TestEachCProgramIsProvedEqualToItsTwinInTA(t *testing.T) {
 
 // Random inputs do not find a fault that needs one value of a word, and merging must not hide it.
 func TestARareDifferenceIsFound(t *testing.T) {
+	cnftest.OnlyLong(t)
 	text, _ := programs.Source("md5.c")
 	faulty := strings.Replace(string(text), "r[at] = b + ", "r[at] = (i == 3 && a == 0xdeadbeef) + b + ", 1)
 	options := transalg.Options{Defines: map[string]string{"STEPS": "32"}}

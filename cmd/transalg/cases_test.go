@@ -36,6 +36,9 @@ func needNamedTools(t *testing.T, text string, tools ...string) {
 	}
 }
 
+// slowCase matches the commands that take a real solver many seconds.
+var slowCase = regexp.MustCompile(`example (md5|factor) `)
+
 func TestCases(t *testing.T) { runCases(t, "testdata/cases") }
 
 func TestFaults(t *testing.T) { runCases(t, "testdata/faults") }
@@ -53,6 +56,9 @@ func runCases(t *testing.T, folder string) {
 		command, pattern, _ := strings.Cut(row, "\t")
 		t.Run(command, func(t *testing.T) {
 			needNamedTools(t, command, append([]string{"clasp", "cadical"}, utilities...)...)
+			if slowCase.MatchString(command) {
+				cnftest.OnlyLong(t)
+			}
 			shell := exec.Command("sh", "-c", command)
 			shell.Dir = dir
 			output, _ := shell.CombinedOutput() // solvers exit with 10, 20 or 30

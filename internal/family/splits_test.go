@@ -17,7 +17,7 @@ import (
 
 func TestEverySplitOfAModelGivesTheOptimum(t *testing.T) {
 	t.Parallel()
-	for seed := range cnftest.Rounds(9, 36) {
+	for seed := range cnftest.Rounds(6, 36) {
 		text, least, feasible := generate.OPB(rand.New(rand.NewPCG(seed, 11)), seed%5 == 0)
 		want := apitest.Verdict(least, feasible)
 		p := cnftest.Must(transalg.Compile("f.opb", []byte(text), transalg.Options{}))
@@ -37,7 +37,7 @@ func TestEverySplitOfAModelGivesTheOptimum(t *testing.T) {
 
 func TestEverySplitOfAQAPGivesTheSequentialAnswer(t *testing.T) {
 	t.Parallel()
-	for seed := range cnftest.Rounds(4, 12) {
+	for seed := range cnftest.Rounds(3, 12) {
 		random := rand.New(rand.NewPCG(seed, 12))
 		n := 2 + int(seed%4)
 		text := fmt.Sprintln(n)
@@ -67,9 +67,10 @@ func TestEverySplitOfAQAPGivesTheSequentialAnswer(t *testing.T) {
 func TestEverySplitOfAProgramFindsTheFactorsThatExist(t *testing.T) {
 	t.Parallel()
 	p := apitest.Compile(t, apitest.Factors, transalg.Options{Watch: []string{"half"}})
-	for n := 2000; n < 2008; n++ {
+	// Even the short run has a product, 2000, and a number that is none, 2001.
+	for n := uint64(2000); n < cnftest.Rounds(2002, 2008); n++ {
 		want := transalg.Unsatisfiable
-		for a := 2; a < 64; a++ {
+		for a := uint64(2); a < 64; a++ {
 			if n%a == 0 && n/a < 64 {
 				want = transalg.Satisfiable
 			}

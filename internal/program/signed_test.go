@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -99,7 +100,7 @@ func TestComparisonsWithSignedPortsAreThoseOfWholeNumbers(t *testing.T) {
 			for _, port := range ports {
 				equations = append(equations, port.text+"="+port.value.String())
 			}
-			leaves := append(ports, term{"7", big.NewInt(7)}, term{"0x1f", big.NewInt(31)})
+			leaves := slices.Concat(ports, []term{{"7", big.NewInt(7)}, {"0x1f", big.NewInt(31)}})
 			left, right := ports[random.IntN(3)], randomTerm(random, leaves, random.IntN(3))
 			isLess := left.text + " < " + right.text
 			if got := holds(t, p, isLess, equations...); got != (left.value.Cmp(right.value) < 0) {

@@ -34,6 +34,7 @@ func doMainJob(t *testing.T, binary string) {
 }
 
 func TestTheBinaryOfAnArchiveWorks(t *testing.T) {
+	cnftest.OnlyLong(t)
 	cnftest.NeedTool(t, "tar")
 	out := t.TempDir()
 	if err := release("../..", out, []string{runtime.GOOS + "/" + runtime.GOARCH}); err != nil {
@@ -49,6 +50,7 @@ func TestTheBinaryOfAnArchiveWorks(t *testing.T) {
 }
 
 func TestTheBinaryInstalledFromACloneWorks(t *testing.T) {
+	cnftest.OnlyLong(t)
 	cnftest.NeedTool(t, "git")
 	repository, _ := filepath.Abs("../..")
 	if _, err := os.Stat(filepath.Join(repository, ".git")); err != nil {

@@ -38,7 +38,10 @@ type cspTerm struct {
 }
 
 // A point has the integers x0, x1 and x2, and then the Booleans p0 and p1.
-const CSPIntegers, CSPBooleans = 3, 2
+const (
+	CSPIntegers = 3
+	CSPBooleans = 2
+)
 
 type cspMaker struct {
 	*rand.Rand

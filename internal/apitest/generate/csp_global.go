@@ -108,15 +108,16 @@ func (m *cspMaker) cumulative() cspTerm {
 	args := m.terms(12, 0)
 	limit := m.IntN(4)
 	absent := []int{m.IntN(3), m.IntN(3), m.IntN(4)}
-	tasks := []string{"", "(90000 1 nil 0)"}[m.IntN(2)]
+	var tasks strings.Builder
+	tasks.WriteString([]string{"", "(90000 1 nil 0)"}[m.IntN(2)])
 	for i, field := range absent {
 		fields := slices.Clone(args[4*i:][:4])
 		if field < 3 {
 			fields[field].text = "nil"
 		}
-		tasks += "(" + texts(fields) + ")"
+		fmt.Fprintf(&tasks, "(%s)", texts(fields))
 	}
-	return m.predicate(fmt.Sprintf("cumulative (%s) %d", tasks, limit), args, func(x []int) bool {
+	return m.predicate(fmt.Sprintf("cumulative (%s) %d", &tasks, limit), args, func(x []int) bool {
 		load := map[int]int{}
 		for i, field := range absent {
 			start := x[4*i]

@@ -79,14 +79,14 @@ func NewMILP(random *rand.Rand) *MILP {
 	for range 1 + random.IntN(4) {
 		m.Text += m.require(randomRow(), []string{"<=", ">=", "<=", ">=", "="}[random.IntN(5)])
 	}
-	bounds := "Bounds\n"
+	var bounds strings.Builder
 	for c := range MILPColumns {
 		low, high := int64(-1), int64(2)
 		if c >= smallIntegers {
 			low = random.Int64N(3) - 2
 			high = low + random.Int64N(5)
 		}
-		bounds += fmt.Sprintf(" v%d free\n", c)
+		fmt.Fprintf(&bounds, " v%d free\n", c)
 		for i, relation := range []string{">=", "<="} {
 			row := make([]int64, constantPlace+1)
 			row[c] = 1
@@ -96,11 +96,11 @@ func NewMILP(random *rand.Rand) *MILP {
 				m.Text += m.require(row, relation)
 			case choice > 2 || c < smallIntegers:
 				m.require(row, relation)
-				bounds += fmt.Sprintf(" v%d %s %d\n", c, relation, -row[constantPlace])
+				fmt.Fprintf(&bounds, " v%d %s %d\n", c, relation, -row[constantPlace])
 			}
 		}
 	}
-	m.Text += bounds + "General\n v0 v1 v2\nEnd\n"
+	m.Text += "Bounds\n" + bounds.String() + "General\n v0 v1 v2\nEnd\n"
 	return m
 }
 

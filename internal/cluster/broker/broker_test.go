@@ -70,6 +70,7 @@ func TestTheTaskOfAKilledWorkerIsGivenOutAgain(t *testing.T) {
 }
 
 func TestARunOutlastsItsServer(t *testing.T) {
+	cnftest.OnlyLong(t)
 	for name, keepsStore := range map[string]bool{"with its store": true, "with nothing": false} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -97,6 +98,7 @@ func TestARunOutlastsItsServer(t *testing.T) {
 }
 
 func TestAKilledCoordinatorResumes(t *testing.T) {
+	cnftest.OnlyLong(t)
 	t.Parallel()
 	_, url := startServer(t, "-1", t.TempDir())
 	start(t, "worker", url, solver.Embedded)
@@ -134,6 +136,7 @@ func contradiction(url string) (*transalg.Problem, transalg.SolveOptions) {
 }
 
 func TestALongTaskIsGivenOutOnce(t *testing.T) {
+	cnftest.OnlyLong(t)
 	t.Parallel()
 	_, url := startServer(t, "-1", t.TempDir())
 	slow, calls := script(t, "sleep 8; echo s UNSATISFIABLE")

@@ -167,6 +167,7 @@ func TestATaskThatSeveralMachinesFailEndsTheRun(t *testing.T) {
 }
 
 func TestATaskThatKillsItsWorkersEndsTheRun(t *testing.T) {
+	cnftest.OnlyLong(t)
 	t.Parallel()
 	url := newServer(t)
 	lethal, _ := script(t, `grep -q '^3 0' "$1" && kill -KILL $PPID; echo s UNSATISFIABLE`)
@@ -212,6 +213,7 @@ func awaitOrders(t *testing.T, url string) {
 func port(url string) string { return url[strings.LastIndexByte(url, ':')+1:] }
 
 func TestAnIdleLimitHoldsOnceTheServerHasGone(t *testing.T) {
+	cnftest.OnlyLong(t)
 	for name, comesBack := range map[string]bool{"for good": false, "and come back empty": true} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

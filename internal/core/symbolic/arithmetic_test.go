@@ -9,10 +9,11 @@ import (
 	"transalg/internal/limits"
 )
 
-func signed(value uint64, width int) int64 { return int64(value) << (64 - width) >> (64 - width) }
+const width, mask = 5, 1<<5 - 1
+
+func signed(value uint64) int64 { return int64(value) << (64 - width) >> (64 - width) }
 
 func TestArithmeticIsThatOfGo(t *testing.T) {
-	const width, mask = 5, 1<<5 - 1
 	m := newMachine(limits.Limits{})
 	x := cnftest.NewInputs(m.Circuit, width)
 	y := cnftest.NewInputs(m.Circuit, width)
@@ -35,17 +36,17 @@ func TestArithmeticIsThatOfGo(t *testing.T) {
 		"remainder": {remainder, func(x, y uint64) uint64 { return x % y }},
 		"signed quotient": {
 			m.DivideSigned(at, x, y, false)[:width],
-			func(x, y uint64) uint64 { return uint64(signed(x, width)/signed(y, width)) & mask },
+			func(x, y uint64) uint64 { return uint64(signed(x)/signed(y)) & mask },
 		},
 		"signed remainder": {
 			m.DivideSigned(at, x, y, true)[:width],
-			func(x, y uint64) uint64 { return uint64(signed(x, width)%signed(y, width)) & mask },
+			func(x, y uint64) uint64 { return uint64(signed(x)%signed(y)) & mask },
 		},
 		"signed order": {
 			m.Single(m.Circuit.Less(symbolic.Biased(x), symbolic.Biased(y))),
-			func(x, y uint64) uint64 { return uint64(cnftest.OneIf(signed(x, width) < signed(y, width))) },
+			func(x, y uint64) uint64 { return uint64(cnftest.OneIf(signed(x) < signed(y))) },
 		},
-		"extension": {symbolic.SignExtended(x, 64), func(x, _ uint64) uint64 { return uint64(signed(x, width)) }},
+		"extension": {symbolic.SignExtended(x, 64), func(x, _ uint64) uint64 { return uint64(signed(x)) }},
 		"below":     {m.Single(m.Below(x, 19)), func(x, _ uint64) uint64 { return uint64(cnftest.OneIf(x < 19)) }},
 		"select":    {m.Select(x, table), func(x, _ uint64) uint64 { return x * x }},
 	}
