@@ -40,6 +40,7 @@ var reduced = map[string]struct{ defines, revealed string }{
 
 // TestPlantedInstancesRoundTrip follows a user: plant, write, run an outside solver, decode, and run the program on its answer.
 func TestPlantedInstancesRoundTrip(t *testing.T) {
+	cnftest.OnlyLong(t)
 	for i, name := range programs.Names() {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

@@ -257,6 +257,9 @@ func TestEachFormulaComputesItsAlgorithm(t *testing.T) {
 		untested = slices.DeleteFunc(untested, func(name string) bool { return name == strings.Fields(call)[0] })
 		t.Run(call, func(t *testing.T) {
 			t.Parallel()
+			if isSlow := call == "rc4" || strings.Contains(call, "="); isSlow {
+				cnftest.OnlyLong(t)
+			}
 			problem := load(t, call)
 			for _, encoding := range []transalg.Encoding{transalg.Mapped, transalg.Stepwise, transalg.Tseitin} {
 				if problem.NumGates() > 500_000 && encoding != transalg.Mapped {

@@ -23,6 +23,7 @@ func TestAnEstimateSamplesAHugeFamily(t *testing.T) {
 }
 
 func TestTheSetThatASearchFindsSolvesTheProblem(t *testing.T) {
+	cnftest.OnlyLong(t)
 	t.Parallel()
 	p := cnftest.Must(apitest.Compile(t, apitest.Factors, transalg.Options{Watch: []string{"half"}}).Fix("n=2009"))
 	file := cnftest.Must(transalg.Compile("f.cnf", []byte(apitest.Translate(t, p, transalg.TranslateOptions{})), transalg.Options{}))

@@ -16,7 +16,7 @@ func TestCBCReachesTheSameOptimumOnExportedModels(t *testing.T) {
 	cnftest.NeedTool(t, "cbc")
 	cnftest.NeedTool(t, "glpsol")
 	t.Parallel()
-	for seed := range cnftest.Rounds(16, 60) {
+	for seed := range cnftest.Rounds(8, 60) {
 		random := rand.New(rand.NewPCG(seed, 32))
 		name, text := "f.opb", ""
 		switch seed % 4 {

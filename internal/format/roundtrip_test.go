@@ -83,7 +83,7 @@ func readBack(t *testing.T, format transalg.Format, text string, hasObjective bo
 }
 
 func TestWrittenFilesReadBackToTheSameOptimum(t *testing.T) {
-	seeds := cnftest.Rounds(5, 30)
+	seeds := cnftest.Rounds(3, 30)
 	for kind, makeProblem := range problemMakers {
 		t.Run(kind, func(t *testing.T) {
 			t.Parallel()

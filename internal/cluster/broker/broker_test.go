@@ -44,6 +44,7 @@ func awaitFile(path string) {
 }
 
 func TestTheTaskOfAKilledWorkerIsGivenOutAgain(t *testing.T) {
+	cnftest.OnlyLong(t)
 	t.Parallel()
 	_, url := startServer(t, "-1", t.TempDir())
 	hangs, calls := script(t, "exec sleep 600")

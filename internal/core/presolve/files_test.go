@@ -14,7 +14,7 @@ import (
 
 func TestEliminationEqualsBruteForce(t *testing.T) {
 	t.Parallel()
-	seeds := cnftest.Rounds(80, 400)
+	seeds := cnftest.Rounds(40, 400)
 	eliminated := uint64(0)
 	for seed := range seeds {
 		m := generate.NewMILP(rand.New(rand.NewPCG(seed, 41)))

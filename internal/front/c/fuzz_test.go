@@ -3,11 +3,13 @@ package c_test
 import (
 	"errors"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
 	"transalg"
 	"transalg/internal/apitest"
+	"transalg/internal/core/cnftest"
 )
 
 // FuzzC checks that any text gives a plain, placed error, or formulas that
@@ -16,8 +18,9 @@ func FuzzC(f *testing.F) {
 	// A splice or ## could spell "include" too.
 	readsFiles := regexp.MustCompile(`include|embed|\\\s*\n|##|%:`)
 	builtInHeader := regexp.MustCompile(`(?m)^#include <\w+\.h>$`)
-	for _, c := range cCases(f) {
-		f.Add(builtInHeader.ReplaceAllString(c.text, ""), uint64(0x1234))
+	// A short run leaves most of the cases to TestCLanguage.
+	for cases := range slices.Chunk(cCases(f), int(cnftest.Rounds(10, 1))) {
+		f.Add(builtInHeader.ReplaceAllString(cases[0].text, ""), uint64(0x1234))
 	}
 	options := transalg.Options{Limits: transalg.Limits{Steps: 1e5, Gates: 1e4, Bits: 1e4, Nesting: 50, CallDepth: 50, Tokens: 1e4}}
 	f.Fuzz(func(t *testing.T, text string, input uint64) {

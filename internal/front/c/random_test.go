@@ -17,7 +17,7 @@ import (
 	"transalg/internal/core/cnftest"
 )
 
-var randomCPrograms = flag.Int("c-programs", int(cnftest.Rounds(12, 200)), "how many random C programs to check")
+var randomCPrograms = flag.Int("c-programs", int(cnftest.Rounds(8, 200)), "how many random C programs to check")
 
 // runWithGCC builds a program and returns what it prints.
 func runWithGCC(t *testing.T, text string) string {

@@ -24,7 +24,7 @@ func TestTheReaderPassesNothingOver(t *testing.T) {
 
 func TestConstraintProblemsAreOptimisedCountedAndSplit(t *testing.T) {
 	t.Parallel()
-	for seed := range cnftest.Rounds(9, 42) {
+	for seed := range cnftest.Rounds(6, 42) {
 		text, _, solutions := generate.CSP(seed+1000, map[string]bool{})
 		sign := 1 - 2*int(seed%2)
 		want := "UNSATISFIABLE"

@@ -15,7 +15,7 @@ import (
 )
 
 func TestOptimaEqualBruteForce(t *testing.T) {
-	for seed := range cnftest.Rounds(21, 54) {
+	for seed := range cnftest.Rounds(12, 54) {
 		text, least, feasible := generate.OPB(rand.New(rand.NewPCG(seed, 9)), seed%4 == 0)
 		want := apitest.Verdict(least, feasible)
 		p := cnftest.Must(transalg.Compile("f.opb", []byte(text), transalg.Options{}))
@@ -59,7 +59,7 @@ func TestObjectivesInPrograms(t *testing.T) {
 		"maximize(a == b);": 1,
 	} {
 		p := apitest.Compile(t, "__in bit a[5], b[5]; void main() { "+body+" }", transalg.Options{})
-		for strategy := range transalg.Lexicographic + 1 {
+		for strategy := range transalg.Strategy(cnftest.Rounds(1, uint64(transalg.Lexicographic+1))) {
 			got, _ := apitest.Optimum(t, p, transalg.SolveOptions{Strategy: strategy})
 			if got != fmt.Sprint("OPTIMUM FOUND ", want) {
 				t.Errorf("%s, %v: got %s, want %d", body, strategy, got, want)

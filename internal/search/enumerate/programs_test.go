@@ -11,7 +11,7 @@ import (
 
 func TestCountingAgreesWithBruteForce(t *testing.T) {
 	checked := uint64(0)
-	for seed := uint64(0); checked < cnftest.Rounds(8, 30); seed++ {
+	for seed := uint64(0); checked < cnftest.Rounds(5, 30); seed++ {
 		p := generate.NewProgram(seed)
 		problem, err := transalg.Compile("random.ta", []byte(p.Text), transalg.Options{})
 		if err != nil || p.InputBits > 7 {

@@ -145,7 +145,7 @@ func TestDerivationUndoesCommonParts(t *testing.T) {
 
 // Each assert holds for half of all inputs, so random tries look promising.
 func TestConditionsThatDependOnEachOtherReachTheSATSolver(t *testing.T) {
-	for _, width := range []int{24, 64} {
+	for _, width := range []int{24, 64}[:cnftest.Rounds(1, 2)] {
 		text := fmt.Sprintf("__in bit a[%[1]d], b[%[1]d]; void main() { assert(a < b); assert(b < a); }", width)
 		p := apitest.Compile(t, text, transalg.Options{})
 		for _, options := range []transalg.SolveOptions{{}, apitest.InParallel(1), apitest.InParallel(1, "a[0]")} {
@@ -173,6 +173,7 @@ func TestTheFormulaHoldsWhatWasDerived(t *testing.T) {
 }
 
 func TestDirectMethodsRunAsFamilies(t *testing.T) {
+	cnftest.OnlyLong(t)
 	md5 := planted(library+"md5.ta", "M[1:16]", "M[0][18:32]")
 	none := cnftest.Must(cnftest.Must(transalg.Load(library+"md5.ta", transalg.Options{})).Fix("M[1:16]=0", "M[0][18:32]=0", "hash=1"))
 	for _, c := range []struct {

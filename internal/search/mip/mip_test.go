@@ -16,7 +16,7 @@ func TestMixedModelsEqualBruteForce(t *testing.T) {
 	cnftest.NeedTool(t, "cbc")
 	cnftest.NeedTool(t, "glpsol")
 	t.Parallel()
-	for seed := range cnftest.Rounds(40, 200) {
+	for seed := range cnftest.Rounds(20, 200) {
 		m := generate.NewMILP(rand.New(rand.NewPCG(seed, 42)))
 		p := apitest.Read("f.lp", m.Text)
 		if seed%4 >= 2 {

@@ -17,7 +17,7 @@ func TestToleranceHidesNoSolution(t *testing.T) {
 	cnftest.NeedTool(t, "glpsol")
 	t.Parallel()
 	const items = 7
-	for seed := range cnftest.Rounds(48, 96) {
+	for seed := range cnftest.Rounds(16, 96) {
 		random := rand.New(rand.NewPCG(seed, 43))
 		profitBase := []int{1e3, 1e5, 1e7, 1e11}[seed/2%4]
 		weightBase := []int{10, 1e5, 1e9}[seed/8%3]
@@ -54,7 +54,7 @@ func TestToleranceHidesNoSolution(t *testing.T) {
 func TestNearlyParallelRowsGiveNoFalseVerdict(t *testing.T) {
 	cnftest.NeedTool(t, "glpsol")
 	t.Parallel()
-	for seed := range cnftest.Rounds(40, 150) {
+	for seed := range cnftest.Rounds(16, 150) {
 		random := rand.New(rand.NewPCG(seed, 45))
 		var text, profits, weights string
 		var profit, weight int

@@ -14,7 +14,7 @@ import (
 func TestParetoFrontsEqualBruteForce(t *testing.T) {
 	t.Parallel()
 	const items = 6
-	for seed := range uint64(12) {
+	for seed := range cnftest.Rounds(4, 12) {
 		random := rand.New(rand.NewPCG(seed, 41))
 		var weights [3][items]int
 		var opb, sugar [3]string

@@ -20,7 +20,7 @@ import (
 	"transalg/internal/source"
 )
 
-var cspCount = flag.Uint64("problems", cnftest.Rounds(120, 400), "how many random constraint problems to try")
+var cspCount = flag.Uint64("problems", cnftest.Rounds(80, 400), "how many random constraint problems to try")
 
 // literalsFor gives a symbol a value, by the symbol map's description. ok is false if it cannot have it.
 func literalsFor(s cnf.Symbol, value int) (lits []cnf.Lit, ok bool) {
