@@ -17,46 +17,16 @@ func (v values) constant(l circuit.Lit) circuit.Lit {
 
 func (v values) set(l circuit.Lit) { v[l.Node()] = 1 + uint8(circuit.Const(!l.Negated())) }
 
-// readers lists the gates that read each node, among those that some roots need.
-type readers struct{ start, gates []int32 }
-
-func newReaders(c *circuit.Circuit, roots ...[]circuit.Lit) readers {
-	needed := c.Cone(roots...)
-	r := readers{start: make([]int32, c.Len()+1)}
-	for n, isNeeded := range needed {
-		if isNeeded {
-			for _, l := range c.Operands(n) {
-				r.start[l.Node()]++
-			}
-		}
-	}
-	for n := range c.Len() {
-		r.start[n+1] += r.start[n]
-	}
-	r.gates = make([]int32, r.start[c.Len()])
-	for n, isNeeded := range needed {
-		if isNeeded {
-			for _, l := range c.Operands(n) {
-				r.start[l.Node()]--
-				r.gates[r.start[l.Node()]] = int32(n)
-			}
-		}
-	}
-	return r
-}
-
-func (r readers) of(node int) []int32 { return r.gates[r.start[node]:r.start[node+1]] }
-
 type propagator struct {
 	circuit *circuit.Circuit
-	readers readers
+	readers Readers
 	known   values
 	// trail lists the literals that hold, in the order in which they were set.
 	trail []circuit.Lit
 }
 
 func newPropagator(c *circuit.Circuit, roots ...[]circuit.Lit) *propagator {
-	p := &propagator{circuit: c, readers: newReaders(c, roots...), known: make(values, c.Len())}
+	p := &propagator{circuit: c, readers: NewReaders(c, roots...), known: make(values, c.Len())}
 	p.known.set(circuit.True)
 	return p
 }
@@ -83,7 +53,7 @@ func (p *propagator) propagate(goals []circuit.Lit) bool {
 		if !p.visit(node) {
 			return false
 		}
-		for _, reader := range p.readers.of(node) {
+		for _, reader := range p.readers.Of(node) {
 			if !p.visit(int(reader)) {
 				return false
 			}
@@ -154,7 +124,7 @@ func (p *propagator) visitTable(node int) bool {
 // hasNews reports whether rebuilding would put a constant in place of something.
 func (p *propagator) hasNews() bool {
 	for _, l := range p.trail {
-		if p.circuit.Op(l.Node()) == circuit.OpInput || len(p.readers.of(l.Node())) > 0 {
+		if p.circuit.Op(l.Node()) == circuit.OpInput || len(p.readers.Of(l.Node())) > 0 {
 			return true
 		}
 	}

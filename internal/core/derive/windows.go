@@ -24,7 +24,7 @@ type group struct {
 // tabulateWindows reports whether it found a new goal, or that there is no solution.
 func (r *Reduction) tabulateWindows() bool {
 	r.work -= r.Circuit.Len()
-	readers := newReaders(r.Circuit, r.Goals)
+	readers := NewReaders(r.Circuit, r.Goals)
 	tabulator := window.NewTabulator(r.Circuit)
 	var facts []circuit.Lit
 	for _, g := range gather(r.Circuit, readers, r.Goals) {
@@ -35,7 +35,7 @@ func (r *Reduction) tabulateWindows() bool {
 }
 
 // ownCone takes in the gates that only the goal reads. It returns nil if they are too many.
-func ownCone(c *circuit.Circuit, readers readers, goal circuit.Lit) *group {
+func ownCone(c *circuit.Circuit, readers Readers, goal circuit.Lit) *group {
 	if c.Op(goal.Node()) <= circuit.OpInput {
 		return nil
 	}
@@ -44,7 +44,7 @@ func ownCone(c *circuit.Circuit, readers readers, goal circuit.Lit) *group {
 	for next := 0; next != len(g.Gates); next++ { // the gates grow meanwhile
 		for _, l := range c.Operands(g.Gates[next]) {
 			switch {
-			case c.Op(l.Node()) > circuit.OpInput && len(readers.of(l.Node())) == 1:
+			case c.Op(l.Node()) > circuit.OpInput && len(readers.Of(l.Node())) == 1:
 				g.Gates = append(g.Gates, l.Node())
 			case !slices.Contains(g.Leaves, l.Node()):
 				g.Leaves = append(g.Leaves, l.Node())
@@ -58,7 +58,7 @@ func ownCone(c *circuit.Circuit, readers readers, goal circuit.Lit) *group {
 }
 
 // gather joins the goals that share leaves, for as long as their window stays small.
-func gather(c *circuit.Circuit, readers readers, goals []circuit.Lit) (groups []*group) {
+func gather(c *circuit.Circuit, readers Readers, goals []circuit.Lit) (groups []*group) {
 	var singles []*group
 	byLeaf := map[int][]*group{}
 	for _, goal := range goals {
@@ -111,7 +111,7 @@ func union(list, more []int) []int {
 }
 
 // deepen takes in each leaf that is a gate, if it reads at most one node outside the window or is read only inside it.
-func (g *group) deepen(c *circuit.Circuit, readers readers) {
+func (g *group) deepen(c *circuit.Circuit, readers Readers) {
 	isGate := func(n int) bool { return slices.Contains(g.Gates, n) }
 	isOutside := func(reader int32) bool { return !isGate(int(reader)) }
 	g.Leaves = slices.DeleteFunc(g.Leaves, isGate)
@@ -124,7 +124,7 @@ func (g *group) deepen(c *circuit.Circuit, readers readers) {
 			}
 		}
 		fits := c.Op(leaf) > circuit.OpInput && len(g.Leaves)+len(fresh)-1 <= mostLeaves
-		if fits && (len(fresh) <= 1 || !slices.ContainsFunc(readers.of(leaf), isOutside)) {
+		if fits && (len(fresh) <= 1 || !slices.ContainsFunc(readers.Of(leaf), isOutside)) {
 			g.Leaves = union(slices.Delete(g.Leaves, i, i+1), fresh)
 			g.Gates = append(g.Gates, leaf)
 			i = -1
