@@ -93,7 +93,7 @@ linters:
           deny:
             - pkg: transalg$
         only-one-table-names-front-ends:
-          files: ["$all", "!**/internal/front/**", "!**/kinds.go", "!$test"]
+          files: ["$all", "!**/internal/front/**", "!**/kinds.go", "!**/internal/apitest/**", "!$test"]
           deny:
             - pkg: transalg/internal/front
     errcheck:

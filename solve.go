@@ -24,8 +24,8 @@ type SolveOptions struct {
 	// path of a program. Options may follow a program's name, as in "cadical --sat".
 	// Empty or "auto" means the first of those four that is installed, or else gophersat. If that one fails,
 	// Warn is told and the next takes over; the failure of a solver that is named is an error.
-	// For a program, "auto" also weighs two methods that need no SAT solver, and may run one beside it or in its place.
-	// They can be named: "simulation" tries inputs, and "linear" derives, guesses and solves linear equations.
+	// For a program, "auto" also weighs the methods that need no SAT solver, and may run one beside it or in its place. They can be
+	// named: "simulation", "linear", "equations", "parts", "lattice", "middle", "reversal" and "branching". docs/inversion.md describes them.
 	// An integer program or a linear constraint problem can take "cbc" or "glpk", and must if it has real variables.
 	Solver string
 	// Started, if set, is told which solver or method is about to run, and Ended which has stopped. Several may run at a time.
@@ -34,6 +34,9 @@ type SolveOptions struct {
 	// of its predicted work the running method without a SAT solver has done. All four may be called from any goroutine.
 	Planned  func(plan string)
 	Advanced func(fraction float64)
+
+	// TableBytes is the most memory that a meet in the middle may take for its table. Zero means a gibibyte.
+	TableBytes int64
 
 	Strategy Strategy
 	// Improved, if set, is told of each better solution, and Bounded of a value that the objective cannot beat.
@@ -47,6 +50,7 @@ func (o SolveOptions) onOneMachine() search.Options {
 		Solver:        o.Solver,
 		Strategy:      search.Strategy(o.Strategy),
 		Reporter:      schedule.Reporter{Planned: o.Planned, Started: o.Started, Ended: o.Ended, Advanced: o.Advanced},
+		TableBytes:    o.TableBytes,
 		Bounded:       o.Bounded,
 		Failures:      solver.NewFailures(o.Warn),
 	}

@@ -88,7 +88,7 @@ const (
 // An Answer is the outcome of solving.
 type Answer struct {
 	Status Status
-	// Solver is the solver that ran, or "simulation", "linear" or "cluster".
+	// Solver is the solver that ran, or a direct method such as "simulation", or "cluster".
 	Solver string
 	// Solution is set by Solve and Decode when the status is Satisfiable or Optimal.
 	Solution *Solution

@@ -42,6 +42,11 @@ func main() {
 		Args:  cobra.NoArgs,
 		RunE:  func(*cobra.Command, []string) error { return b.sweep() },
 	}, &cobra.Command{
+		Use:   "words",
+		Short: "Compare --solver simulation with gcc's loops, on products and remainders",
+		Args:  cobra.NoArgs,
+		RunE:  func(*cobra.Command, []string) error { return b.words() },
+	}, &cobra.Command{
 		Use:   "minimize FILE.pla...",
 		Short: "Measure the cubes and time of minimised covers",
 		Args:  cobra.MinimumNArgs(1),

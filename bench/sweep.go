@@ -61,11 +61,16 @@ func (b *bench) sweep() error {
 }
 
 func (b *bench) exhaust(c sweepCase, cores int) (wall, processor time.Duration, err error) {
-	const unsatisfiable = 20
 	command := exec.Command(b.transalg, "solve", "programs/"+c.program+".ta", "--solver", "simulation")
 	for _, fix := range c.fixes {
 		command.Args = append(command.Args, "--fix", fix)
 	}
+	return timeToExhaust(command, cores)
+}
+
+// timeToExhaust runs a command that must find no solution.
+func timeToExhaust(command *exec.Cmd, cores int) (wall, processor time.Duration, err error) {
+	const unsatisfiable = 20
 	command.Env = append(os.Environ(), "GOMAXPROCS="+strconv.Itoa(cores))
 	start := time.Now()
 	output, err := command.CombinedOutput()

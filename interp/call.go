@@ -42,9 +42,9 @@ func (m *machine) call(x *ast.Call, needsValue bool) value {
 	}
 	var result value
 	var how outcome
-	m.Descend(symbolic.Call{Name: x.Name, Pos: x.Pos, Function: f.Index, Nesting: x.Nesting}, func() {
-		result, how = m.invoke(f, x.Arguments, arguments)
-	})
+	call := symbolic.Call{Name: x.Name, Pos: x.Pos, Function: f.Index, Nesting: x.Nesting}
+	m.Descend(call, func() { result, how = m.invoke(f, x.Arguments, arguments) })
+	m.RecordCall(call, func() circuit.Word { return m.concatenated(arguments) }, result.bits)
 	switch {
 	case needsValue && how == neverReturns:
 		symbolic.Fail(x.Pos, "%s ended without returning a value", source.Quote(f.Name))
@@ -52,6 +52,13 @@ func (m *machine) call(x *ast.Call, needsValue bool) value {
 		m.Warn(f.Pos, "for some inputs %s may end without a return; its value is then 0", source.Quote(f.Name))
 	}
 	return result
+}
+
+func (m *machine) concatenated(values []value) (bits circuit.Word) {
+	for _, v := range values {
+		bits = append(bits, m.asWord(v)...)
+	}
+	return bits
 }
 
 func (m *machine) zero(t ast.Type) value {

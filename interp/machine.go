@@ -34,7 +34,7 @@ func newMachine(program *ast.Program, options Options) *machine {
 		doubts:            doubts{list: make([]doubt, 1), ids: map[doubt]doubtID{}},
 	}
 	m.hasSignedPorts = slices.ContainsFunc(program.Globals, func(v *ast.Variable) bool { return v.Is(ast.Signed) })
-	m.Machine = symbolic.New(m.merge, symbolic.Options{Adder: options.Adder, Multiplier: options.Multiplier, Limits: options.Limits})
+	m.Machine = symbolic.New(m.merge, symbolic.Options{Adder: options.Adder, Multiplier: options.Multiplier, Limits: options.Limits, Words: program.Words})
 	return m
 }
 

@@ -6,6 +6,7 @@ import (
 	"transalg/circuit"
 	"transalg/internal/ast"
 	"transalg/internal/core/symbolic"
+	"transalg/internal/core/words"
 	"transalg/internal/source"
 )
 
@@ -22,7 +23,7 @@ func (m *machine) unary(op ast.Op, x value) value {
 		return constInt(-x.n)
 	case op == ast.Sub:
 		m.SpendGates(2 * len(x.bits))
-		return m.convert(vector(m.Circuit.Sub(nil, x.bits, len(x.bits))), kind)
+		return m.convert(vector(m.Subtract(m.At, nil, x.bits, len(x.bits))), kind)
 	case x.known():
 		return constInt(^x.n)
 	}
@@ -60,7 +61,7 @@ func (m *machine) apply(pos source.Pos, op ast.Op, x, y value) value {
 	case x.known() && y.known() && (y.n != 0 || op != ast.Div && op != ast.Mod):
 		return value{form: form{kind: kind}, n: applyToKnown(op, x.n, y.n)}
 	case op.Shifts():
-		return m.convert(vector(m.shift(op, x, m.asWord(y))), kind)
+		return m.convert(vector(m.shift(pos, op, x, m.asWord(y))), kind)
 	case kind == ast.Bit:
 		return vector(m.unsigned(pos, op, m.asWord(x), m.asWord(y)))
 	}
@@ -111,42 +112,32 @@ func applyToKnown(op ast.Op, x, y int32) int32 {
 }
 
 // shift keeps the width of x. Shifting an int right keeps its sign.
-func (m *machine) shift(op ast.Op, x value, count circuit.Word) circuit.Word {
-	w := x.bits
-	fill := circuit.False
-	if x.kind != ast.Bit {
-		w = m.asIntWord(x)
-		fill = w[intBits-1]
+func (m *machine) shift(pos source.Pos, op ast.Op, x value, count circuit.Word) circuit.Word {
+	if x.kind == ast.Bit {
+		return m.Move(pos, moveOf(op), x.bits, count, false)
 	}
-	m.SpendShift(w, count)
-	switch op {
-	case ast.ShiftLeft:
-		return m.Circuit.ShiftLeft(w, count)
-	case ast.ShiftRight:
-		return m.Circuit.ShiftRight(w, count, fill)
-	case ast.RotateLeft:
-		return m.Circuit.RotateLeft(w, count)
-	}
-	return m.Circuit.RotateRight(w, count)
+	return m.Move(pos, moveOf(op), m.asIntWord(x), count, true)
 }
+
+// moveOf takes a shift or a rotation. Both lists have those in one order.
+func moveOf(op ast.Op) words.Kind { return words.ShiftLeft + words.Kind(op-ast.ShiftLeft) }
 
 // unsigned applies an operator to vectors, with the widths of docs/language.md.
 func (m *machine) unsigned(pos source.Pos, op ast.Op, x, y circuit.Word) circuit.Word {
-	c := m.Circuit
 	wider := max(len(x), len(y))
 	m.SpendGates(wider)
 	switch op {
 	case ast.And:
-		return c.Zip((*circuit.Circuit).And, x, y, min(len(x), len(y)))
+		return m.Bitwise(pos, words.And, x, y, min(len(x), len(y)))
 	case ast.Xor:
-		return c.Zip((*circuit.Circuit).Xor, x, y, wider)
+		return m.Bitwise(pos, words.Xor, x, y, wider)
 	case ast.Or:
-		return c.Zip((*circuit.Circuit).Or, x, y, wider)
+		return m.Bitwise(pos, words.Or, x, y, wider)
 	case ast.Add:
 		return m.Add(pos, x, y, wider+1)
 	case ast.Sub:
 		m.SpendGates(2 * wider)
-		return c.Sub(x, y, wider)
+		return m.Subtract(pos, x, y, wider)
 	case ast.Mul:
 		return m.Multiply(pos, x, y, len(x)+len(y))
 	case ast.Div:
@@ -156,12 +147,12 @@ func (m *machine) unsigned(pos source.Pos, op ast.Op, x, y circuit.Word) circuit
 		_, remainder := m.Divide(pos, x, y)
 		return remainder
 	case ast.Less, ast.GreaterOrEqual:
-		return m.Single(c.Less(x, y).NotIf(op == ast.GreaterOrEqual))
+		return m.Single(m.Less(pos, x, y).NotIf(op == ast.GreaterOrEqual))
 	case ast.Greater, ast.LessOrEqual:
-		return m.Single(c.Less(y, x).NotIf(op == ast.LessOrEqual))
+		return m.Single(m.Less(pos, y, x).NotIf(op == ast.LessOrEqual))
 	}
 	m.SpendGates(wider)
-	return m.Single(c.Equal(x, y).NotIf(op == ast.NotEqual))
+	return m.Single(m.Equal(pos, x, y).NotIf(op == ast.NotEqual))
 }
 
 // signed applies an operator to two's complements of one width. As in C, the result wraps at that width.

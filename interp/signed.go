@@ -6,6 +6,7 @@ import (
 	"transalg/circuit"
 	"transalg/internal/ast"
 	"transalg/internal/core/symbolic"
+	"transalg/internal/core/words"
 	"transalg/internal/source"
 )
 
@@ -151,17 +152,14 @@ func (m *machine) exactShift(link ast.Link, x circuit.Word) circuit.Word {
 	}
 	w := m.asWord(count)
 	if link.Op == ast.ShiftRight {
-		m.SpendShift(x, w)
-		return m.Circuit.ShiftRight(x, w, x[len(x)-1])
+		return m.Move(link.Pos, words.ShiftRight, x, w, true)
 	}
 	if !isConstant {
 		places = min(1<<min(len(w.Trim()), 16), farthest) - 1
 		m.Require(link.Pos, m.Below(w, places+1), "shift count", "out of range")
 	}
 	m.CheckBits(link.Pos, len(x)+places)
-	x = symbolic.SignExtended(x, len(x)+places)
-	m.SpendShift(x, w)
-	return m.Circuit.ShiftLeft(x, w)
+	return m.Move(link.Pos, words.ShiftLeft, symbolic.SignExtended(x, len(x)+places), w, true)
 }
 
 // exactBinary applies any operator but a shift, && and ||. A comparison gives one bit.

@@ -20,7 +20,7 @@ var flagGroups = []struct{ title, names string }{
 	{"Real variables", "tolerance transform one-polynomial"},
 	{"Reports of Transalg 1.1.6", "dimacs-layers dump-layers dump-dependency-graph check-var-set-size"},
 	{"Messages", "json verbose strict help version"},
-	{"Limits", "max-steps max-gates max-bits max-call-depth max-nesting max-tokens max-bytes"},
+	{"Limits", "max-steps max-gates max-bits max-call-depth max-nesting max-tokens max-bytes table-memory"},
 }
 
 // printUsage stands in for cobra's, which has all flags in one list.

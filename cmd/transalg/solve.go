@@ -19,6 +19,7 @@ import (
 )
 
 type solveCommand struct {
+	tableMegabytes uint32
 	*common
 	problem            problemFlags
 	solver             solverFlags
@@ -80,6 +81,8 @@ and 0 for unknown.`,
 		"how to reach an optimum, by `NAME`: adaptive, linear, bisection or lexicographic")
 	completeWords(command, "strategy", "adaptive", "linear", "bisection", "lexicographic")
 	command.Flags().BoolVar(&s.pareto, "pareto", false, "list the solutions that no other beats in both of two objectives")
+	command.Flags().Uint32Var(&s.tableMegabytes, "table-memory", direct.DefaultTableBytes>>20,
+		"let a meet in the middle take at most `N` MiB for its table")
 	addToleranceFlag(command, &s.solver.encoding.options)
 	command.Flags().StringVar(&s.parallel.Cluster.URL, "cluster", "",
 		"give the tasks to the workers of the NATS server at `URL`")
@@ -97,6 +100,8 @@ func (s *solveCommand) checkFlags(command *cobra.Command) error {
 	flags := command.Flags()
 	local := s.parallel.Cluster.URL == ""
 	switch {
+	case s.tableMegabytes == 0:
+		return usagef("--table-memory takes a number of MiB, at least 1")
 	case (s.all || s.count) && slices.ContainsFunc([]string{"jobs", "split", "cluster", "checkpoint"}, flags.Changed):
 		return usagef("--all and --count run on one core, without --jobs, --split, --cluster or --checkpoint")
 	case flags.Changed("limit") && (!s.all || s.limit < 1):
@@ -122,6 +127,7 @@ func (s *solveCommand) run(command *cobra.Command, args []string) error {
 		return err
 	}
 	ctx, stop, options := s.solver.begin(start)
+	options.TableBytes = int64(s.tableMegabytes) << 20
 	defer stop()
 	problem, err := unlessStopped(ctx, func() (*transalg.Problem, error) { return s.problem.load(s.common, args[0]) })
 	if errors.Is(err, errStopped) {

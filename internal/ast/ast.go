@@ -3,7 +3,10 @@
 // Start reading at ast.go, which has the declarations and statements; expression.go has the rest.
 package ast
 
-import "transalg/internal/source"
+import (
+	"transalg/internal/core/words"
+	"transalg/internal/source"
+)
 
 // Node gives each part of the tree its place in the source.
 type Node struct{ Pos source.Pos }
@@ -17,6 +20,8 @@ type Program struct {
 	Files     []*source.File
 	Globals   []*Variable // defines too, in source order
 	Functions []*Function
+	// Words, if not nil, takes the operations on words when the program is run.
+	Words *words.Record
 }
 
 // A Type is the type of a variable's elements or of a function's result.

@@ -24,6 +24,9 @@ func (r *run) planDirectly(ctx context.Context) (err error) {
 	if direct.IsMethod(r.solving.Solver) && r.Problem.HasObjective() {
 		return fmt.Errorf("solver %s optimises on every core of one machine, but not as a family of tasks", r.solving.Solver)
 	}
+	if direct.IsMethod(r.solving.Solver) && !direct.ServesWorkers(r.solving.Solver) {
+		return fmt.Errorf("solver %s runs on one machine, but not as a family of tasks", r.solving.Solver)
+	}
 	if invert.Suits(r.Problem, r.solving) && !r.Problem.HasObjective() {
 		r.inversion, err = invert.New(ctx, r.Problem, r.solving, invert.OneSolution)
 	}
@@ -61,6 +64,24 @@ func (r *run) directSplit(plan *direct.Plan) (s checkpoint.Split) {
 		s.Bits = append(s.Bits, r.job.inputName(input))
 	}
 	return s
+}
+
+// tryStructure runs the methods that need the whole program, if one of them soon ends. It returns nil if that settles nothing.
+func (r *run) tryStructure(ctx context.Context) *search.Answer {
+	explore := r.inversion.Explore()
+	if explore == nil {
+		return nil
+	}
+	toBeat := math.Inf(1)
+	if plan := r.directPlan(); plan != nil {
+		toBeat = plan.Soonest() / float64(r.Jobs)
+	}
+	s := r.solving.Schedule(schedule.Foreseeing.Before(toBeat))
+	if result, err := schedule.Run(ctx, s, explore); err == nil && result.Status != dimacs.Unknown {
+		result.Value.Status = result.Status
+		return result.Value
+	}
+	return nil
 }
 
 // tryWhole gives one SAT solver its lead over a family that follows a plan. It returns nil if that settles nothing.

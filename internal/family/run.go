@@ -61,6 +61,11 @@ func (o Options) Solve(ctx context.Context, p *problem.Problem, options search.O
 	if err != nil {
 		return nil, err
 	}
+	if r.inversion != nil && r.journal.saved == nil && len(o.Split) == 0 && options.IsAuto() {
+		if answer := r.tryStructure(ctx); answer != nil {
+			return answer, nil
+		}
+	}
 	if plan := r.ownPlan(); plan != nil && options.IsAuto() {
 		if answer := r.tryWhole(ctx, plan); answer != nil {
 			return answer, nil

@@ -26,6 +26,8 @@ type (
 type Program struct {
 	*interp.Result
 	defines []string
+	// recordings make up the record of words.
+	recordings []recording
 	// unencoded counts the last outputs, which are printed and can be fixed, but have no variables.
 	unencoded int
 	// runs is 0 unless it has been repeated, and then isShared marks the inputs that have no dimension for the runs.
@@ -37,9 +39,9 @@ type Program struct {
 	isMiter bool
 }
 
-// New takes a circuit, and the names of the constants that the user may override.
-func New(result *interp.Result, defines []string) *Program {
-	return &Program{Result: result, defines: defines}
+// New takes a circuit, the names of the constants that the user may override, and a way to get its record of words.
+func New(result *Result, defines []string, recorder Recorder) *Program {
+	return &Program{Result: result, defines: defines, recordings: []recording{newRecording(recorder, result.Circuit.Inputs())}}
 }
 
 // ResultOf returns the part of a result that a machine has gathered by itself: all but the ports.

@@ -33,13 +33,15 @@ func (p *Program) asking(q Question, bounds limits.Limits) (*Program, []*source.
 		return nil, nil, err
 	}
 	options := interp.Options{Adder: p.Circuit.Adder, Multiplier: p.Circuit.Multiplier, Limits: bounds}
-	asked, err := interp.Run(&ast.Program{Node: at, Globals: globals, Functions: []*ast.Function{mainOf(q.Verb, x, at)}}, options)
+	tree := &ast.Program{Node: at, Globals: globals, Functions: []*ast.Function{mainOf(q.Verb, x, at)}}
+	asked, err := interp.Run(tree, options)
 	if err != nil {
 		return nil, nil, err
 	}
 	twin := *p
 	twin.Result = new(*p.Result)
 	twin.Circuit = p.Circuit.Clone()
+	twin.recordings = append(slices.Clip(p.recordings), newRecording(RecorderOf(tree, options), bits))
 	asked.Stored = nil
 	image := twin.Circuit.Include(asked.Circuit, func(i int) circuit.Lit { return bits[i] }, signals(asked))
 	asked = moved(asked, twin.Circuit, image)

@@ -67,11 +67,12 @@ func (p *Program) Merged(ctx context.Context) *Program {
 	c, image := fraig.Merge(ctx, p.Circuit, signals(p.Result))
 	twin := *p
 	twin.Result = moved(p.Result, c, image)
+	twin.recordings = nil
 	return &twin
 }
 
 // Reaching returns a program on the same inputs that has no outputs, and asserts only one literal of the circuit.
 func (p *Program) Reaching(l circuit.Lit) *Program {
 	reached := interp.Constraint{Holds: l, Pos: source.NewFile("a gate", nil).At(1, 1), Failure: "it is false"}
-	return New(&interp.Result{Circuit: p.Circuit, Inputs: p.Inputs, Constraints: []interp.Constraint{reached}}, nil)
+	return &Program{Result: &Result{Circuit: p.Circuit, Inputs: p.Inputs, Constraints: []interp.Constraint{reached}}}
 }

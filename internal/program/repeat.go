@@ -38,11 +38,13 @@ func (p *Program) repeated(runs int, isShared []bool, bounds limits.Limits) (*Pr
 	for _, step := range p.Steps {
 		result.Steps = append(result.Steps, interp.Step{Name: step.Name, Shape: withRuns(runs, step.Shape), Number: step.Number, Line: step.Line})
 	}
+	twin := *p
+	twin.recordings = nil
 	for run := range runs {
 		image := c.Include(p.Circuit, func(i int) circuit.Lit { return inputs[run][i] }, roots)
 		appendRun(result, moved(p.Result, c, image), run)
+		twin.recordings = append(twin.recordings, p.movedRecordings(image)...)
 	}
-	twin := *p
 	twin.Result = result
 	twin.runs = runs
 	twin.isShared = isShared

@@ -13,6 +13,9 @@ import (
 // An Offer is one to answer a problem. The status of its answer is left to [Race].
 type Offer = schedule.Offer[*Answer]
 
+// An Explore finds more such offers.
+type Explore = schedule.Explore[*Answer]
+
 // Schedule returns one that has every core, and reports to the caller.
 func (o Options) Schedule(purpose schedule.Purpose) schedule.Schedule {
 	s := schedule.Schedule{Purpose: purpose, Cores: runtime.GOMAXPROCS(0), Reporter: o.Reporter}
@@ -32,9 +35,9 @@ func OfferOf(method Method, p *problem.Problem, options Options) Offer {
 	return Offer{Name: options.SolverName(), Proves: true, Run: run}
 }
 
-// Race returns the answer of the offer that wins.
-func Race(ctx context.Context, s schedule.Schedule, options Options, offers ...Offer) (*Answer, error) {
-	result, err := schedule.Run(ctx, s, offers...)
+// Race returns the answer of the offer that wins. Explore may be nil.
+func Race(ctx context.Context, s schedule.Schedule, options Options, explore Explore, offers ...Offer) (*Answer, error) {
+	result, err := schedule.Run(ctx, s, explore, offers...)
 	switch {
 	case err != nil:
 		return nil, err

@@ -25,6 +25,8 @@ type Options struct {
 	// Solver names a SAT solver, a MIP solver or a direct method, or leaves the choice to us.
 	Solver   string
 	Strategy Strategy
+	// TableBytes is the most memory that a direct method's table may take, or 0.
+	TableBytes int64
 	// Improved, if set, is told of each better solution, and Bounded of a value that the objective cannot beat.
 	Improved func(*problem.Solution)
 	Bounded  func(*big.Rat)
@@ -34,7 +36,7 @@ type Options struct {
 
 // Quiet keeps what shapes a formula and chooses its solver, for a step that the caller is not told of.
 func (o Options) Quiet() Options {
-	return Options{EncodeOptions: o.EncodeOptions, Solver: o.Solver, Failures: o.Failures}
+	return Options{EncodeOptions: o.EncodeOptions, Solver: o.Solver, TableBytes: o.TableBytes, Failures: o.Failures}
 }
 
 // IsAuto reports whether the user has left the choice of solver to us.

@@ -75,3 +75,12 @@ func AllValues(width int) iter.Seq[[]bool] {
 		}
 	}
 }
+
+// CountInto adds the number of some solutions to a total.
+func CountInto(total *big.Int, solutions iter.Seq[[]bool]) {
+	count := int64(0)
+	for range solutions {
+		count++
+	}
+	total.Add(total, big.NewInt(count))
+}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"transalg/circuit"
+	"transalg/internal/core/words"
 	"transalg/internal/source"
 )
 
@@ -22,20 +23,20 @@ func (m *Machine) spendAddition(pos source.Pos, width int) {
 // Add returns the low width bits of x + y.
 func (m *Machine) Add(pos source.Pos, x, y circuit.Word, width int) circuit.Word {
 	m.spendAddition(pos, width)
-	return m.Circuit.Add(x, y, width)
+	return m.record(words.Operation{Kind: words.Sum, X: x, Y: y, Result: m.Circuit.Add(x, y, width), Pos: pos})
 }
 
 // Sum returns the low width bits of the sum of at least one term. It adds the constants together, then narrow terms before
 // wide ones, which keeps the partial sums short, and old values before new ones. Two runs of an algorithm on related
 // inputs then share their partial sums for as long as their terms agree.
-func (m *Machine) Sum(pos source.Pos, words []circuit.Word, width int) circuit.Word {
+func (m *Machine) Sum(pos source.Pos, addends []circuit.Word, width int) circuit.Word {
 	type ranked struct {
 		circuit.Word
 		size   int
 		newest circuit.Lit
 	}
-	terms := make([]ranked, len(words))
-	for i, w := range words {
+	terms := make([]ranked, len(addends))
+	for i, w := range addends {
 		w = w[:min(len(w), width)].Trim()
 		if w.IsConst() {
 			terms[i] = ranked{Word: w}
@@ -58,7 +59,7 @@ func (m *Machine) Sum(pos source.Pos, words []circuit.Word, width int) circuit.W
 func (m *Machine) Multiply(pos source.Pos, x, y circuit.Word, width int) circuit.Word {
 	m.spendAddition(pos, width)
 	m.spendQuadratic(min(len(x.Trim()), width), min(len(y.Trim()), width), 4)
-	return m.Circuit.Mul(x, y, width)
+	return m.record(words.Operation{Kind: words.Product, X: x, Y: y, Result: m.Circuit.Mul(x, y, width), Pos: pos})
 }
 
 // Divide returns x / y and x % y, and excludes the inputs for which y is zero.
@@ -75,6 +76,8 @@ func (m *Machine) Divide(pos source.Pos, x, y circuit.Word) (quotient, remainder
 		m.spendQuadratic(len(x.Trim()), len(y.Trim()), 5)
 	}
 	quotient, remainder = m.Circuit.DivMod(x, y)
+	m.record(words.Operation{Kind: words.Quotient, X: x, Y: y, Result: quotient, Pos: pos})
+	m.record(words.Operation{Kind: words.Remainder, X: x, Y: y, Result: remainder, Pos: pos})
 	if constant && divisor > 0 {
 		// Indexing by i % n is common, and must not draw a warning.
 		m.refuter.assumeFalse(m.Below(remainder, int(divisor)).Not())
@@ -85,19 +88,19 @@ func (m *Machine) Divide(pos source.Pos, x, y circuit.Word) (quotient, remainder
 // DivideSigned is Divide for two's complements of one width. It returns the quotient, rounded to zero, or else the remainder.
 func (m *Machine) DivideSigned(pos source.Pos, x, y circuit.Word, wantsRemainder bool) circuit.Word {
 	sign := len(x) - 1
-	quotient, remainder := m.Divide(pos, m.negateIf(x[sign], x), m.negateIf(y[sign], y))
+	quotient, remainder := m.Divide(pos, m.negateIf(pos, x[sign], x), m.negateIf(pos, y[sign], y))
 	if wantsRemainder {
-		return m.negateIf(x[sign], remainder)
+		return m.record(words.Operation{Kind: words.Remainder, X: x, Y: y, Result: m.negateIf(pos, x[sign], remainder), Signed: true, Pos: pos})
 	}
-	return m.negateIf(m.Circuit.Xor(x[sign], y[sign]), quotient)
+	return m.negateIf(pos, m.Circuit.Xor(x[sign], y[sign]), quotient)
 }
 
-func (m *Machine) negateIf(cond circuit.Lit, x circuit.Word) circuit.Word {
+func (m *Machine) negateIf(pos source.Pos, cond circuit.Lit, x circuit.Word) circuit.Word {
 	if cond == circuit.False {
 		return x
 	}
 	m.SpendGates(3 * len(x))
-	return m.Circuit.MuxWord(cond, m.Circuit.Sub(nil, x, len(x)), x)
+	return m.Circuit.MuxWord(cond, m.Subtract(pos, nil, x, len(x)), x)
 }
 
 // Biased inverts the sign bit, after which two's complements compare as unsigned numbers do.
@@ -128,8 +131,8 @@ func (m *Machine) Below(x circuit.Word, bound int) circuit.Lit {
 	return m.Circuit.Less(x, circuit.ConstWord(uint64(bound), bits.Len(uint(bound))))
 }
 
-// SpendShift is called before x is shifted or rotated.
-func (m *Machine) SpendShift(x, count circuit.Word) {
+// spendShift is called before x is shifted or rotated.
+func (m *Machine) spendShift(x, count circuit.Word) {
 	m.Spend(2*len(x) + len(count))
 	unknown := 0
 	for _, l := range count {
@@ -157,5 +160,6 @@ func (m *Machine) Select(selector circuit.Word, rows []circuit.Word) circuit.Wor
 			selected[i] = m.Circuit.Select(selector, column)
 		}
 	}
+	m.recordLookup(selector, rows, selected)
 	return selected
 }

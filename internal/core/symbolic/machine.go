@@ -6,6 +6,7 @@ package symbolic
 
 import (
 	"transalg/circuit"
+	"transalg/internal/core/words"
 	"transalg/internal/limits"
 	"transalg/internal/source"
 )
@@ -42,6 +43,7 @@ type Machine struct {
 	stepsLeft         int64
 	maxGates, maxBits int
 
+	words       *words.Record
 	refuter     refuter
 	constrained map[circuit.Lit]bool
 	steps       []watchedStep
@@ -53,6 +55,8 @@ type Options struct {
 	Adder      circuit.Adder
 	Multiplier circuit.Multiplier
 	Limits     limits.Limits
+	// Words, if not nil, takes the operations on words.
+	Words *words.Record
 }
 
 // New starts a run with an empty circuit.
@@ -64,6 +68,7 @@ func New(merge Merge, options Options) *Machine {
 		Circuit:     c,
 		Path:        circuit.True,
 		merge:       merge,
+		words:       options.Words,
 		joins:       []join{{reach: circuit.True}},
 		bounds:      options.Limits,
 		stepsLeft:   limits.Steps.In(options.Limits),

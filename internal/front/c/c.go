@@ -6,7 +6,9 @@ import (
 	"maps"
 	"slices"
 
+	"transalg/circuit"
 	"transalg/internal/core/symbolic"
+	"transalg/internal/core/words"
 	"transalg/internal/front/c/lower"
 	"transalg/internal/front/c/parse"
 	"transalg/internal/front/c/run"
@@ -27,11 +29,20 @@ func Read(p *problem.Problem, file *source.File, o problem.ReadOptions) error {
 	if err != nil {
 		return err
 	}
-	result, err := run.Program(lowered, o.Watch, symbolic.Options{Adder: o.Adder, Multiplier: o.Multiplier, Limits: o.Limits})
+	options := symbolic.Options{Adder: o.Adder, Multiplier: o.Multiplier, Limits: o.Limits}
+	result, err := run.Program(lowered, o.Watch, options)
 	if err != nil {
 		return err
 	}
-	front := program.New(&result.Result, slices.Sorted(maps.Keys(o.Defines)))
+	recorder := func(record *words.Record) (*circuit.Circuit, error) {
+		options.Words = record
+		again, err := run.Program(lowered, o.Watch, options)
+		if err != nil {
+			return nil, err
+		}
+		return again.Circuit, nil
+	}
+	front := program.New(&result.Result, slices.Sorted(maps.Keys(o.Defines)), recorder)
 	if result.IsHarness {
 		front = front.AsHarness(result.Unencoded)
 	}

@@ -18,7 +18,8 @@ func Read(p *problem.Problem, file *source.File, o problem.ReadOptions) error {
 	if err != nil {
 		return err
 	}
-	result, err := interp.Run(tree, interp.Options{Watch: o.Watch, Adder: o.Adder, Multiplier: o.Multiplier, Limits: o.Limits})
+	options := interp.Options{Watch: o.Watch, Adder: o.Adder, Multiplier: o.Multiplier, Limits: o.Limits}
+	result, err := interp.Run(tree, options)
 	if err != nil {
 		return err
 	}
@@ -28,7 +29,7 @@ func Read(p *problem.Problem, file *source.File, o problem.ReadOptions) error {
 			defines = append(defines, v.Name)
 		}
 	}
-	p.Front = program.New(result, defines)
+	p.Front = program.New(result, defines, program.RecorderOf(tree, options))
 	p.Warnings = result.Warnings
 	p.AddOrigin(tree.Files[1:], o.Defines)
 	return nil

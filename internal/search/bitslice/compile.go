@@ -112,10 +112,16 @@ func (p *Program) Seconds() (prepare, run float64) {
 	if len(p.outputs) > 0 {
 		length = len(p.body)
 	}
-	each := 8e-9
-	if !isAccelerated() {
-		each = 35e-9
-	}
 	const overhead = 8
-	return each * float64(len(p.prelude)+overhead), each * float64(length+overhead)
+	return instructionSeconds() * float64(len(p.prelude)+overhead), instructionSeconds() * float64(length+overhead)
 }
+
+func instructionSeconds() float64 {
+	if isAccelerated() {
+		return 8e-9
+	}
+	return 35e-9
+}
+
+// GateSeconds predicts the time of one gate in one lane. About two gates make an instruction.
+func GateSeconds() float64 { return instructionSeconds() / 2 / Lanes }

@@ -9,6 +9,7 @@ import (
 	"transalg/internal/core/cnftest"
 	"transalg/internal/core/derive"
 	"transalg/internal/dimacs"
+	"transalg/internal/search"
 	"transalg/internal/search/schedule"
 )
 
@@ -62,10 +63,10 @@ func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
 				t.Fatalf("seed %d, %+v: counted %d, want %d", seed, request, count, len(want))
 			}
 			var got []uint64
-			planOf(t, s, request).All(t.Context(), crew, func(inputs []bool) bool {
+			planOf(t, s, request).Search(t.Context(), crew, search.Sink{Found: func(inputs []bool) bool {
 				got = append(got, cnftest.Number(inputs))
 				return true
-			})
+			}})
 			slices.Sort(got)
 			if !slices.Equal(got, want) {
 				t.Fatalf("seed %d, %+v: listed other solutions", seed, request)

@@ -1,7 +1,7 @@
 // Package direct solves a circuit without a SAT solver. After derivation, each method of the table in methods.go
-// may propose a space to search, whose time can be predicted. That makes a plan, which is an offer to the scheduler.
+// may propose a search, whose time can be predicted. That makes a plan, which is an offer to the scheduler.
 //
-// Start reading at plan.go. run.go has the searches, scan.go spreads them over the cores, and tasks.go serves the workers of a family.
+// Start reading at plan.go. explore.go looks for structure, and tasks.go serves the workers of a family.
 package direct
 
 import (
@@ -11,7 +11,6 @@ import (
 	"math/big"
 	"slices"
 
-	"transalg/circuit"
 	"transalg/internal/core/derive"
 	"transalg/internal/dimacs"
 	"transalg/internal/search"
@@ -29,7 +28,12 @@ type Request struct {
 	Whole bool
 	// Seed varies the order of a sweep.
 	Seed uint64
+	// TableBytes is the most memory that a table may take. Zero means the default.
+	TableBytes int64
 }
+
+// DefaultTableBytes is a gibibyte.
+const DefaultTableBytes = 1 << 30
 
 // Reduce is the first step of a plan. A sweep that is asked for by name uses no derivation.
 func (r Request) Reduce(ctx context.Context, s derive.System) *derive.Reduction {
@@ -47,64 +51,47 @@ func (r Request) PurposeOr(purpose schedule.Purpose) schedule.Purpose {
 	return purpose
 }
 
-// A Plan is one method's way to solve a reduced system. It serves one search, which may be stopped and go on.
+// A Plan is one method's proposal. It serves one search.
 type Plan struct {
 	Method string
 	*search.Proposal
-	schedule.Prediction
-
-	reduction *derive.Reduction
-	// idle are the free inputs that do not matter.
-	idle []int
-	// searched counts the parts that are done, and counted their solutions.
-	searched uint64
-	counted  big.Int
 }
 
-// Plans returns those of all methods that suit, the soonest first. It fails only if one that is named does not suit.
-func (r Request) Plans(ctx context.Context, reduction *derive.Reduction) (plans []*Plan, err error) {
-	task, idle := r.taskOf(reduction)
-	for _, m := range r.methodsFor(task) {
-		proposal, err := m.propose(ctx, task)
-		if err != nil && task.IsNamed {
+func bySoonest(x, y *Plan) int { return cmp.Compare(x.Soonest(), y.Soonest()) }
+
+// Plans returns those of the methods that need only gates, the soonest first. It fails only if one that is named does not suit.
+func (r Request) Plans(ctx context.Context, reduction *derive.Reduction) ([]*Plan, error) {
+	return r.plansFor(ctx, search.NewTask(search.Source{}, reduction, r.terms()))
+}
+
+func (r Request) terms() search.Terms {
+	return search.Terms{
+		Whole:      r.Whole,
+		Seed:       r.Seed,
+		IsNamed:    IsMethod(r.Method),
+		ToBeat:     math.Inf(1),
+		TableBytes: cmp.Or(r.TableBytes, DefaultTableBytes),
+		Best:       r.best,
+	}
+}
+
+func (r Request) plansFor(ctx context.Context, task *search.Task) (plans []*Plan, err error) {
+	candidates := r.methodsThatRead(gates)
+	if len(task.Inputs) == 0 && r.Method != BySimulation {
+		candidates = []method{{name: ByLinearAlgebra, propose: proposeNothing}}
+	}
+	for _, m := range candidates {
+		plan, err := m.plan(ctx, task)
+		if err != nil {
 			return nil, err
 		}
-		if proposal == nil || task.Whole && !proposal.IsComplete {
-			continue
+		if plan != nil {
+			task.ToBeat = min(task.ToBeat, plan.Soonest())
+			plans = append(plans, plan)
 		}
-		p := &Plan{Method: m.name, Proposal: proposal, Prediction: predict(proposal), reduction: reduction, idle: idle}
-		task.ToBeat = min(task.ToBeat, p.Soonest())
-		plans = append(plans, p)
 	}
-	slices.SortStableFunc(plans, func(x, y *Plan) int { return cmp.Compare(x.Soonest(), y.Soonest()) })
+	slices.SortStableFunc(plans, bySoonest)
 	return plans, nil
-}
-
-func (r Request) taskOf(reduction *derive.Reduction) (task *search.Task, idle []int) {
-	s := bitslice.Lower(reduction.System)
-	if reduction.Impossible {
-		s.Goals = []circuit.Lit{circuit.False}
-	}
-	task = &search.Task{System: s, Whole: r.Whole, Seed: r.Seed, IsNamed: IsMethod(r.Method), ToBeat: math.Inf(1)}
-	needed := s.Circuit.Cone(s.Goals, s.Kept)
-	for _, input := range reduction.Free() {
-		if needed[s.Circuit.Inputs()[input].Node()] {
-			task.Inputs = append(task.Inputs, input)
-		} else {
-			idle = append(idle, input)
-		}
-	}
-	return task, idle
-}
-
-func (r Request) methodsFor(task *search.Task) []method {
-	switch {
-	case len(task.Inputs) == 0 && r.Method != BySimulation:
-		return []method{{ByLinearAlgebra, proposeNothing}}
-	case task.IsNamed:
-		return methods[slices.Index(Names(), r.Method):][:1]
-	}
-	return methods
 }
 
 // proposeNothing only evaluates a system without unknowns.
@@ -116,22 +103,48 @@ func proposeNothing(ctx context.Context, task *search.Task) (*search.Proposal, e
 	return proposal, err
 }
 
-func predict(p *search.Proposal) schedule.Prediction {
-	prediction := schedule.Prediction{Worst: float64(p.Parts()) * p.PartSeconds(), Likely: p.LikelyParts * p.PartSeconds()}
-	if p.Parts() == search.Endless {
-		prediction.Worst = math.Inf(1)
-	}
-	return prediction
-}
+// A Runner makes of a plan the function that its offer runs.
+type Runner[R any] func(context.Context, *Plan, schedule.Crew) (dimacs.Status, R, error)
 
-// Offers makes an offer of each plan, given the search to run with it.
-func Offers[R any](plans []*Plan, run func(context.Context, *Plan, schedule.Crew) (dimacs.Status, R, error)) (offers []schedule.Offer[R]) {
+// Offers makes an offer of each plan.
+func Offers[R any](plans []*Plan, run Runner[R]) (offers []schedule.Offer[R]) {
 	for _, p := range plans {
 		offer := schedule.Offer[R]{Name: p.Method, Plan: p.Summary, Prediction: &p.Prediction, Proves: p.IsComplete}
 		offer.Run = func(ctx context.Context, crew schedule.Crew) (dimacs.Status, R, error) { return run(ctx, p, crew) }
 		offers = append(offers, offer)
 	}
 	return offers
+}
+
+// First looks for one solution, which the caller must check. The status is Unknown if ctx ended first.
+func (p *Plan) First(ctx context.Context, crew schedule.Crew) (status dimacs.Status, inputs []bool) {
+	keep := func(found []bool) bool {
+		inputs = found
+		status = dimacs.Satisfiable
+		return false
+	}
+	isExhausted := p.Search(ctx, crew, search.Sink{Found: keep})
+	return cmp.Or(status, statusOf(isExhausted)), inputs
+}
+
+// statusOf says whether anything may be left.
+func statusOf(isExhausted bool) dimacs.Status {
+	if isExhausted {
+		return dimacs.Unsatisfiable
+	}
+	return dimacs.Unknown
+}
+
+// Count counts the solutions. The status is Unsatisfiable if there are no more.
+func (p *Plan) Count(ctx context.Context, crew schedule.Crew) (more dimacs.Status, count *big.Int) {
+	count = new(big.Int)
+	isExhausted := p.Search(ctx, crew, search.Sink{Counted: func(some *big.Int) { count.Add(count, some) }})
+	return statusOf(isExhausted), count
+}
+
+// Cheapest calls improved with ever better solutions, if the plan can minimise. The status is Unsatisfiable if there is no better one.
+func (p *Plan) Cheapest(ctx context.Context, crew schedule.Crew, improved func(inputs []bool) bool) (better dimacs.Status) {
+	return statusOf(p.Minimize(ctx, crew, search.Sink{Found: improved}))
 }
 
 // SweepSeconds predicts the time of trying every input on one core, however many there are. It is 0 if a sweep cannot run.

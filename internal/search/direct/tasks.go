@@ -81,7 +81,7 @@ func (t *TaskSolver) Decide(ctx context.Context, cube []cnf.Lit, sat Attempt) (V
 	}
 	s := schedule.Schedule{Purpose: t.request.PurposeOr(schedule.Working), Cores: 1, Backoff: &t.backoff}
 	s.Failed = t.Failed
-	result, err := schedule.Run(ctx, s, offers...)
+	result, err := schedule.Run(ctx, s, nil, offers...)
 	result.Value.Status = result.Status
 	return result.Value, err
 }

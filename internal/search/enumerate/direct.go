@@ -13,10 +13,8 @@ import (
 	"transalg/internal/search/schedule"
 )
 
-func (e *enumeration) directOffers(v *invert.Inversion) []search.Offer {
-	// Only the soonest is offered, since a second could not know what the first has listed.
-	plans := v.Plans[:min(len(v.Plans), 1)]
-	return direct.Offers(plans, func(ctx context.Context, plan *direct.Plan, crew schedule.Crew) (dimacs.Status, *search.Answer, error) {
+func (e *enumeration) directly(v *invert.Inversion) direct.Runner[*search.Answer] {
+	return func(ctx context.Context, plan *direct.Plan, crew schedule.Crew) (dimacs.Status, *search.Answer, error) {
 		answer := &search.Answer{Solver: plan.Method}
 		if e.found == nil {
 			status, count := plan.Count(ctx, crew)
@@ -27,7 +25,7 @@ func (e *enumeration) directOffers(v *invert.Inversion) []search.Offer {
 		// What it has listed must not be listed again, so its failure ends the list.
 		e.failure = err
 		return status, answer, nil
-	})
+	}
 }
 
 func keyOf(inputs []bool) string { return string(assign.Pack(inputs)) }
@@ -35,19 +33,28 @@ func keyOf(inputs []bool) string { return string(assign.Pack(inputs)) }
 // listDirectly passes over the solutions that have been listed already.
 func (e *enumeration) listDirectly(ctx context.Context, v *invert.Inversion, plan *direct.Plan, crew schedule.Crew) (dimacs.Status, error) {
 	var failure error
+	wantsMore := true
+	mayBeFollowed := plan.Soonest() < plan.Worst
 	emit := func(inputs []bool) bool {
 		if e.listed[keyOf(inputs)] {
 			return true
 		}
 		var solution *problem.Solution
 		solution, failure = v.Check(plan, inputs)
-		return failure == nil && ctx.Err() == nil && e.list(solution)
+		if failure != nil || ctx.Err() != nil {
+			return false
+		}
+		if mayBeFollowed {
+			e.listed[keyOf(inputs)] = true
+		}
+		wantsMore = e.list(solution)
+		return wantsMore
 	}
-	list := &sorter{emit: emit, isSorting: schedule.Listing.IsQuick(plan.Worst)}
+	list := &sorter{emit: emit, isSorting: schedule.Listing.IsQuick(plan.Soonest())}
 	switch {
-	case plan.All(ctx, crew, list.add) && list.flush():
+	case plan.Search(ctx, crew, search.Sink{Found: list.add}) && list.flush():
 		return dimacs.Unsatisfiable, nil
-	case ctx.Err() != nil:
+	case wantsMore && failure == nil:
 		return dimacs.Unknown, failure
 	}
 	return dimacs.Satisfiable, failure

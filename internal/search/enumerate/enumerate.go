@@ -24,7 +24,7 @@ type enumeration struct {
 	// found is nil if it only counts.
 	found func(*problem.Solution) bool
 	count *big.Int
-	// listed holds the inputs of the solutions that the solver has given, if a direct method may follow it.
+	// listed holds the inputs of the solutions that were given by a method which another may follow. It is nil for a solver alone.
 	listed map[string]bool
 	// failure is that of a direct method in the middle of a list.
 	failure error
@@ -51,21 +51,22 @@ func All(ctx context.Context, p *problem.Problem, options search.Options, found 
 func (e *enumeration) run(ctx context.Context) (*search.Answer, error) {
 	s := e.options.Schedule(schedule.Listing)
 	var offers []search.Offer
+	var explore search.Explore
 	if invert.Suits(e.problem, e.options) {
 		v, err := invert.New(ctx, e.problem, e.options, invert.AllSolutions)
 		if err != nil {
 			return nil, err
 		}
 		s.Purpose = v.Request.PurposeOr(s.Purpose)
-		offers = e.directOffers(v)
-	}
-	if len(offers) > 0 {
+		run := e.directly(v)
+		offers = direct.Offers(v.Plans, run)
+		explore = direct.Exploring(v.Explorer, run)
 		e.listed = map[string]bool{}
 	}
 	if !direct.IsMethod(e.options.Solver) {
 		offers = append(offers, search.OfferOf(e.byBlocking, e.problem, e.options))
 	}
-	return search.Race(ctx, s, e.options, offers...)
+	return search.Race(ctx, s, e.options, explore, offers...)
 }
 
 func (e *enumeration) list(solution *problem.Solution) (wantsMore bool) {

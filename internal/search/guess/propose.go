@@ -2,7 +2,6 @@ package guess
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -13,10 +12,7 @@ import (
 // Propose is the [search.DirectMethod].
 func Propose(_ context.Context, task *search.Task) (*search.Proposal, error) {
 	const worthImproving, mostUnasked = 0.02, 44
-	if len(task.Kept) > 0 {
-		return nil, errors.New("solver linear cannot optimise; solver simulation can")
-	}
-	if task.ToBeat <= worthImproving {
+	if len(task.Kept) > 0 || task.ToBeat <= worthImproving {
 		return nil, nil
 	}
 	most := min(mostUnasked, len(task.Inputs)-1)
@@ -29,11 +25,11 @@ func Propose(_ context.Context, task *search.Task) (*search.Proposal, error) {
 	case err != nil:
 		return nil, err
 	case space == nil:
-		return nil, fmt.Errorf("solver linear does not suit this problem: derivation leaves %s, and no %d were found whose "+
-			"guessing makes the rest affine", unknown, most)
+		return nil, fmt.Errorf("derivation leaves %s, and no %d were found whose guessing makes the rest affine", unknown, most)
 	}
 	return &search.Proposal{
-		Space:      space,
+		Search:     task.Completed((&search.Scanner{Space: space}).Search),
+		Prediction: search.Predict(space, 0),
 		Summary:    fmt.Sprintf("%s: guessing %d and solving linearly for the rest", unknown, len(space.Guessed)),
 		IsComplete: true,
 		Outermost:  slices.Concat(space.Guessed, space.Unknown),

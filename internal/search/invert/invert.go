@@ -25,6 +25,8 @@ type Inversion struct {
 	Reduction *derive.Reduction
 	// Plans has the soonest first, and may be empty.
 	Plans []*direct.Plan
+	// Explorer may find more, and may be nil.
+	Explorer *direct.Explorer
 }
 
 // A Goal is what an inversion is to find.
@@ -47,15 +49,26 @@ func New(ctx context.Context, p *problem.Problem, options search.Options, goal G
 	if goal == Optimum {
 		system.Kept = front.CostBits()
 	}
-	request := direct.Request{Method: options.Solver, NoDerive: options.NoDerive, Whole: goal != OneSolution}
+	request := direct.Request{Method: options.Solver, NoDerive: options.NoDerive, Whole: goal != OneSolution, TableBytes: options.TableBytes}
+	if goal == Optimum && direct.IsMethod(request.Method) && request.Method != direct.BySimulation {
+		return nil, fmt.Errorf("solver %s cannot optimise; solver %s can", request.Method, direct.BySimulation)
+	}
+	source := func() search.Source { return SourceOf(front, system) }
 	return search.UnlessStopped(ctx, func() (*Inversion, error) {
 		reduction := request.Reduce(ctx, system)
 		if ctx.Err() != nil {
 			return nil, search.ErrStopped
 		}
 		plans, err := request.Plans(ctx, reduction)
-		return &Inversion{Problem: p, Request: request, Reduction: reduction, Plans: plans}, err
+		return &Inversion{Problem: p, Request: request, Reduction: reduction, Plans: plans, Explorer: request.Explore(source, reduction)}, err
 	})
+}
+
+// SourceOf adds to a program's system how the program was written, which runs it once more.
+func SourceOf(front *program.Program, system derive.System) search.Source {
+	s := search.Source{System: system, Elements: front.Elements()}
+	s.Circuit, s.Words = front.Words()
+	return s
 }
 
 // Check runs the program on inputs that a plan has found.

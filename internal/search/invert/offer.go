@@ -11,21 +11,24 @@ import (
 )
 
 // Offers are those of the plans to find one solution.
-func (v *Inversion) Offers() []search.Offer {
-	return direct.Offers(v.Plans, func(ctx context.Context, plan *direct.Plan, crew schedule.Crew) (dimacs.Status, *search.Answer, error) {
-		status, inputs := plan.First(ctx, crew)
-		answer := &search.Answer{Solver: plan.Method}
-		var err error
-		if status == dimacs.Satisfiable {
-			answer.Solution, err = v.Check(plan, inputs)
-		}
-		return status, answer, err
-	})
+func (v *Inversion) Offers() []search.Offer { return direct.Offers(v.Plans, v.findOne) }
+
+// Explore looks for more of those. It may be nil.
+func (v *Inversion) Explore() search.Explore { return direct.Exploring(v.Explorer, v.findOne) }
+
+func (v *Inversion) findOne(ctx context.Context, plan *direct.Plan, crew schedule.Crew) (dimacs.Status, *search.Answer, error) {
+	status, inputs := plan.First(ctx, crew)
+	answer := &search.Answer{Solver: plan.Method}
+	var err error
+	if status == dimacs.Satisfiable {
+		answer.Solution, err = v.Check(plan, inputs)
+	}
+	return status, answer, err
 }
 
 // OffersToOptimize are those of the plans that can find the optimum.
 func (v *Inversion) OffersToOptimize(options search.Options) []search.Offer {
-	plans := slices.DeleteFunc(slices.Clone(v.Plans), func(plan *direct.Plan) bool { return plan.NewOptimizer == nil })
+	plans := slices.DeleteFunc(slices.Clone(v.Plans), func(plan *direct.Plan) bool { return plan.Minimize == nil })
 	return direct.Offers(plans, func(ctx context.Context, plan *direct.Plan, crew schedule.Crew) (dimacs.Status, *search.Answer, error) {
 		incumbent := search.NewIncumbent(v.Problem, options)
 		var failure error

@@ -21,6 +21,7 @@ type job struct {
 	options  search.Options
 	schedule schedule.Schedule
 	offers   []search.Offer
+	explore  search.Explore
 	// reduction is nil until a program has been derived.
 	reduction *derive.Reduction
 }
@@ -46,7 +47,7 @@ func Solve(ctx context.Context, p *problem.Problem, options search.Options) (*se
 			return nil, err
 		}
 	}
-	return search.Race(ctx, j.schedule, options, j.offers...)
+	return search.Race(ctx, j.schedule, options, j.explore, j.offers...)
 }
 
 func offerDirectMethods(ctx context.Context, j *job) error {
@@ -68,6 +69,7 @@ func offerDirectMethods(ctx context.Context, j *job) error {
 		return nil
 	}
 	j.offers = append(j.offers, v.Offers()...)
+	j.explore = v.Explore()
 	j.reduction = v.Reduction
 	j.schedule.Gloom = v.Gloom()
 	return nil

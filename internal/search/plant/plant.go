@@ -99,6 +99,6 @@ func solveFor(system derive.System, seed uint64) []bool {
 		})
 		return status, secret, nil
 	}
-	result, _ := schedule.Run(ctx, search.Options{}.Schedule(schedule.Planting), direct.Offers(plans, run)...) // none can fail
+	result, _ := schedule.Run(ctx, search.Options{}.Schedule(schedule.Planting), nil, direct.Offers(plans, run)...) // none can fail
 	return result.Value
 }

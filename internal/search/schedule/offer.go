@@ -3,6 +3,7 @@
 // Some methods can predict their time. They take turns, the quickest first, each on all cores. A SAT solver cannot: it
 // starts once the quick turns are over, and then runs beside the others or before each, as the purpose calls for.
 // The first answer wins. Start reading at offer.go; policy.go has every constant, and run.go the scheduler.
+// explore.go lets more offers be found while the solver runs.
 package schedule
 
 import (
@@ -14,6 +15,7 @@ import (
 
 // An Offer is what one method can do about a problem. R is the type of its result.
 type Offer[R any] struct {
+	// Name is not empty.
 	Name string
 	// Plan says in a line what the method has found, and will do.
 	Plan string
@@ -48,6 +50,26 @@ type Crew struct {
 	LastCore <-chan struct{}
 	// Advanced, if set, takes the fraction of the predicted work that is done.
 	Advanced func(fraction float64)
+}
+
+// Advance calls Advanced.
+func (c Crew) Advance(fraction float64) {
+	if c.Advanced != nil {
+		c.Advanced(fraction)
+	}
+}
+
+// ForStep returns the crew for one of so many equal steps, counted from 0.
+func (c Crew) ForStep(step, steps float64) Crew {
+	whole := c
+	c.Advanced = func(fraction float64) { whole.Advance((step + fraction) / steps) }
+	return c
+}
+
+// Silent returns the crew for work whose progress says nothing of the whole.
+func (c Crew) Silent() Crew {
+	c.Advanced = nil
+	return c
 }
 
 // Await blocks until a core, counted from 0, is the crew's. It reports false if ctx ends first.

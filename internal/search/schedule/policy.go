@@ -17,6 +17,8 @@ type Purpose struct {
 	lead, longestLead float64
 	// races lets the solver go on after that. Otherwise it is stopped.
 	races bool
+	// isUnbounded admits a method that is beyond reach.
+	isUnbounded bool
 }
 
 // The purposes.
@@ -31,10 +33,12 @@ var (
 	Planting = Purpose{quick: 10, slowest: 10}
 	// Dividing tries a whole problem before it becomes a family, since small tasks would hide that it is easy.
 	Dividing = Purpose{quick: 10, lead: 0.05, longestLead: 60}
+	// Foreseeing looks for structure before a problem becomes a family, whose workers see only gates. It has no solver.
+	Foreseeing = Purpose{quick: 0.25, slowest: 600}
 	// Working decides one task of a family on one core. No solver can even start in less than its quick time.
 	Working = Purpose{quick: 0.01, lead: 0.5, longestLead: math.Inf(1)}
 	// Named runs the one method that the user has named, however long that takes.
-	Named = Purpose{quick: math.Inf(1)}
+	Named = Purpose{quick: 0.25, isUnbounded: true}
 )
 
 const (
@@ -44,6 +48,11 @@ const (
 	ownCoreShare = 0.25
 	// A method that expects an early solution is given this many times as long, and a little more.
 	patienceFactor, leastPatience = 8, 0.1
+	// The search for structure may take this share of the time of the next method, or of the time that a solver has run.
+	// A step of it usually takes about leastExplored.
+	explorationShare, leastExplored = 0.1, 0.05
+	// On a core of its own, it slows a solver by this share of its time, through the memory and the garbage collector.
+	contention = 0.25
 	// gloomDelay is how long a run lasts before the user is told that it may never end.
 	gloomDelay = 3 * time.Second
 )
@@ -54,12 +63,35 @@ func IsWithinReach(seconds float64, cores int) bool { return seconds/float64(cor
 // IsQuick reports whether a method with this prediction for one core runs before any solver.
 func (p Purpose) IsQuick(seconds float64) bool { return seconds <= p.quick }
 
+// Before passes over any method that would take longer than so many seconds on one core.
+func (p Purpose) Before(seconds float64) Purpose {
+	p.slowest = min(p.slowest, seconds)
+	return p
+}
+
 func (p Purpose) admits(seconds float64, cores int) bool {
-	return p == Named || IsWithinReach(seconds, cores) && (p.slowest == 0 || seconds <= p.slowest)
+	return p.isUnbounded || IsWithinReach(seconds, cores) && (p.slowest == 0 || seconds <= p.slowest)
 }
 
 func (p Purpose) leadTime(seconds float64, cores int) time.Duration {
 	return human.Duration(min(p.lead*seconds/float64(cores), p.longestLead))
+}
+
+// IsWorthExploring reports whether a problem that takes so long on one core deserves a look at its structure.
+func IsWorthExploring(seconds float64) bool { return seconds > leastExplored }
+
+func explorationTime(seconds float64, cores int) time.Duration {
+	// A solution comes after half of the worst case, on average.
+	return human.Duration(explorationShare * seconds / 2 / float64(cores))
+}
+
+// pauseTime is how long a solver must have run before the search for structure goes on.
+func pauseTime(explored time.Duration, hasOwnCore bool) time.Duration {
+	cost := explored.Seconds() + leastExplored
+	if hasOwnCore {
+		cost *= contention
+	}
+	return human.Duration(cost / explorationShare)
 }
 
 func patience(likely float64) time.Duration {

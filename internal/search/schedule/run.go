@@ -24,14 +24,19 @@ type Schedule struct {
 // A run is a schedule in progress. Only the goroutine that called Run touches it.
 type run[R any] struct {
 	Schedule
-	ctx     context.Context
-	turns   []turn[R]
-	solvers []*Offer[R]
+	ctx context.Context
+	// predicted and solvers are the offers that have not given up.
+	predicted, solvers      []*Offer[R]
+	hasTriedLuck, explained map[*Offer[R]]bool
+	// explore is nil once it is done, and explored is the time that it has taken.
+	explore  Explore[R]
+	explored time.Duration
 
 	endings chan ending[R]
 	// running has the function that stops each offer under way.
-	running   map[*Offer[R]]context.CancelFunc
-	explained map[*Offer[R]]bool
+	running map[*Offer[R]]context.CancelFunc
+	// solversStarted is when they last did.
+	solversStarted time.Time
 	// freeLastCore is nil unless a solver is racing.
 	freeLastCore func()
 
@@ -48,10 +53,12 @@ type ending[R any] struct {
 
 // Run returns when an offer has answered, all have given up, or ctx has ended. No method is left running.
 // One that fails does not end the others: its error is returned only if none of them answers or is stopped.
-func Run[R any](ctx context.Context, s Schedule, offers ...Offer[R]) (Result[R], error) {
+// Explore may be nil.
+func Run[R any](ctx context.Context, s Schedule, explore Explore[R], offers ...Offer[R]) (Result[R], error) {
 	r := newRun(ctx, s, offers)
-	for len(r.turns) > 0 && !r.isOver() {
-		r.takeTurn()
+	r.explore = explore
+	for !r.isOver() && r.step() {
+		continue
 	}
 	if !r.isOver() {
 		r.leaveToSolvers()
@@ -73,75 +80,97 @@ func Lead[R any](ctx context.Context, s Schedule, solver Offer[R], next string, 
 
 func newRun[R any](ctx context.Context, s Schedule, offers []Offer[R]) *run[R] {
 	r := &run[R]{
-		Schedule:  s,
-		ctx:       ctx,
-		turns:     turnsOf(s, offers),
-		endings:   make(chan ending[R]),
-		running:   map[*Offer[R]]context.CancelFunc{},
-		explained: map[*Offer[R]]bool{},
-		result:    Result[R]{Status: dimacs.Unknown},
+		Schedule:     s,
+		ctx:          ctx,
+		hasTriedLuck: map[*Offer[R]]bool{},
+		explained:    map[*Offer[R]]bool{},
+		endings:      make(chan ending[R]),
+		running:      map[*Offer[R]]context.CancelFunc{},
+		result:       Result[R]{Status: dimacs.Unknown},
 	}
-	for i := range offers {
-		if offers[i].Prediction == nil {
-			r.solvers = append(r.solvers, &offers[i])
+	r.add(offers)
+	return r
+}
+
+func (r *run[R]) add(offers []Offer[R]) {
+	for _, o := range offers {
+		if o.Prediction == nil {
+			r.solvers = append(r.solvers, &o)
+		} else {
+			r.predicted = append(r.predicted, &o)
 		}
 	}
-	return r
 }
 
 func (r *run[R]) isOver() bool { return r.result.Status != dimacs.Unknown || r.ctx.Err() != nil }
 
-func (r *run[R]) takeTurn() {
-	t := r.turns[0]
+// step reports false if only the solvers are left.
+func (r *run[R]) step() bool {
+	switch next := r.nextTurn(); {
+	case r.shouldExplore(next):
+		r.exploreOnce(next)
+	case next != nil:
+		r.takeTurn(next)
+	default:
+		return false
+	}
+	return true
+}
+
+func (r *run[R]) takeTurn(t *turn[R]) {
 	if !r.explained[t.Offer] {
 		r.explained[t.Offer] = true
 		r.Explain(Describe(t.Plan, *t.Prediction, r.Cores))
 	}
 	r.letSolversLead(t.seconds)
-	r.turns = r.turns[1:]
+	if !r.Purpose.races {
+		r.stopAll()
+	}
 	if r.isOver() {
 		return
 	}
 	crew := Crew{Cores: r.Cores, Advanced: r.Advanced}
-	if len(r.running) > 0 {
+	if r.isAnyRunning() {
 		isFree := make(chan struct{})
 		crew.LastCore = isFree
 		r.freeLastCore = sync.OnceFunc(func() { close(isFree) })
 		defer time.AfterFunc(human.Duration(ownCoreShare*t.seconds/float64(r.Cores)), r.freeLastCore).Stop()
 	}
+	r.hasTriedLuck[t.Offer] = true
 	r.Start(t.Name)
 	r.start(t.Offer, crew)
 	r.waitWhile(func() bool { return r.running[t.Offer] != nil }, t.limit)
 	r.stop(t.Offer)
 }
 
-// letSolversLead gives the solvers a share of the next method's time, unless that is quick or they are running already.
+// letSolversLead gives the solvers a share of the next method's time, unless that is quick.
 func (r *run[R]) letSolversLead(seconds float64) {
-	if r.Purpose.IsQuick(seconds) || r.isAnyRunning() || len(r.solvers) == 0 || !r.Backoff.allows() {
+	if r.Purpose.IsQuick(seconds) || len(r.solvers) == 0 || !r.Backoff.allows() {
 		return
 	}
 	r.startSolvers()
-	r.waitWhile(r.isAnyRunning, r.Purpose.leadTime(seconds, r.Cores))
-	if !r.Purpose.races {
-		r.stopAll()
+	if left := r.Purpose.leadTime(seconds, r.Cores) - time.Since(r.solversStarted); left > 0 {
+		r.waitWhile(r.isAnyRunning, left)
 	}
 	r.Backoff.note(r.result.Status != dimacs.Unknown)
 }
 
 func (r *run[R]) leaveToSolvers() {
-	if len(r.running) == 0 {
-		r.startSolvers()
-	}
-	r.waitWhile(r.isAnyRunning, gloomDelay)
+	r.startSolvers()
+	r.waitWhile(r.isAnyRunning, max(gloomDelay-time.Since(r.solversStarted), time.Millisecond))
 	if r.isAnyRunning() && !r.isOver() {
 		r.Explain(r.Gloom)
 	}
 	r.waitWhile(r.isAnyRunning, 0)
 }
 
+// startSolvers starts those that are not running.
 func (r *run[R]) startSolvers() {
 	for _, o := range r.solvers {
-		r.start(o, Crew{Cores: 1})
+		if r.running[o] == nil {
+			r.solversStarted = time.Now()
+			r.start(o, Crew{Cores: 1})
+		}
 	}
 }
 
@@ -167,9 +196,8 @@ func (r *run[R]) waitWhile(condition func() bool, limit time.Duration) {
 		case <-timeUp:
 			return
 		case e := <-r.endings:
-			if r.take(e) {
-				r.retire(e.offer)
-			}
+			r.take(e)
+			r.retire(e.offer)
 		}
 	}
 }
@@ -178,7 +206,9 @@ func (r *run[R]) waitWhile(condition func() bool, limit time.Duration) {
 func (r *run[R]) stop(o *Offer[R]) {
 	for r.running[o] != nil {
 		r.running[o]()
-		if e := <-r.endings; r.take(e) && (e.offer != o || e.err != nil) {
+		e := <-r.endings
+		r.take(e)
+		if e.offer != o || e.Status == dimacs.Unsatisfiable {
 			r.retire(e.offer)
 		}
 	}
@@ -190,10 +220,12 @@ func (r *run[R]) stopAll() {
 	}
 }
 
-// take notes an ending, and reports whether the run is still open.
-func (r *run[R]) take(e ending[R]) (isOpen bool) {
+func (r *run[R]) take(e ending[R]) {
 	r.running[e.offer]()
 	delete(r.running, e.offer)
+	if e.Name == "" {
+		return // it was a step of exploration
+	}
 	r.end(e.Name)
 	if e.Status == dimacs.Unsatisfiable && !e.offer.Proves {
 		e.Status = dimacs.Unknown
@@ -205,13 +237,13 @@ func (r *run[R]) take(e ending[R]) (isOpen bool) {
 	default:
 		r.result = e.Result
 	}
-	return r.result.Status == dimacs.Unknown
 }
 
 // retire calls no more on an offer that has given up or failed.
 func (r *run[R]) retire(o *Offer[R]) {
-	r.turns = slices.DeleteFunc(r.turns, func(t turn[R]) bool { return t.Offer == o })
-	r.solvers = slices.DeleteFunc(r.solvers, func(solver *Offer[R]) bool { return solver == o })
+	isIt := func(other *Offer[R]) bool { return other == o }
+	r.predicted = slices.DeleteFunc(r.predicted, isIt)
+	r.solvers = slices.DeleteFunc(r.solvers, isIt)
 	if len(r.solvers) == 0 && r.freeLastCore != nil {
 		r.freeLastCore()
 	}
@@ -219,14 +251,13 @@ func (r *run[R]) retire(o *Offer[R]) {
 
 func (r *run[R]) fail(e ending[R]) {
 	r.failure = e.err
-	others := slices.Clone(r.solvers)
-	for o := range r.running {
-		others = append(others, o)
-	}
-	for _, t := range r.turns {
-		others = append(others, t.Offer)
-	}
-	if next := slices.IndexFunc(others, func(o *Offer[R]) bool { return o != e.offer }); next >= 0 && r.Failed != nil {
-		r.Failed(e.err, others[next].Name)
+	r.retire(e.offer)
+	next := r.nextTurn()
+	switch {
+	case r.Failed == nil:
+	case next != nil:
+		r.Failed(e.err, next.Name)
+	case len(r.solvers) > 0:
+		r.Failed(e.err, r.solvers[0].Name)
 	}
 }

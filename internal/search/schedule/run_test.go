@@ -22,9 +22,10 @@ const never = 1e9
 
 // A stage records what happens, and when.
 type stage struct {
-	mu     sync.Mutex
-	start  time.Time
-	events []string
+	mu      sync.Mutex
+	start   time.Time
+	events  []string
+	explore Explore[string]
 }
 
 func (s *stage) note(format string, args ...any) {
@@ -69,7 +70,7 @@ func (s *stage) play(ctx context.Context, schedule Schedule, parts ...part) {
 	for _, p := range parts {
 		offers = append(offers, s.offer(p))
 	}
-	result, err := Run(ctx, schedule, offers...)
+	result, err := Run(ctx, schedule, s.explore, offers...)
 	if err != nil {
 		s.note("error: %v", err)
 	} else {
@@ -137,12 +138,12 @@ func TestTheLastCoreIsTheSolversForAWhileOrUntilItFails(t *testing.T) {
 	for solverSeconds, want := range map[float64]time.Duration{never: 17500 * time.Millisecond, 8: 8 * time.Second} {
 		synctest.Test(t, func(t *testing.T) {
 			s := &stage{start: time.Now()}
-			sweep := Offer[string]{Prediction: &Prediction{Worst: 100}, Proves: true}
+			sweep := Offer[string]{Name: "sweep", Prediction: &Prediction{Worst: 100}, Proves: true}
 			sweep.Run = func(ctx context.Context, crew Crew) (dimacs.Status, string, error) {
 				crew.Await(ctx, 1)
 				return dimacs.Satisfiable, "", nil
 			}
-			_, err := Run(t.Context(), Schedule{Purpose: Solving, Cores: 2}, sweep, s.offer(part{seconds: solverSeconds}))
+			_, err := Run(t.Context(), Schedule{Purpose: Solving, Cores: 2}, nil, sweep, s.offer(part{name: "solver", seconds: solverSeconds}))
 			if got := time.Since(s.start); err != nil || got != want {
 				t.Errorf("the core came after %v, with %v", got, err)
 			}

@@ -19,31 +19,38 @@ type turn[R any] struct {
 	limit time.Duration
 }
 
-// turnsOf orders the predicted offers. Nothing comes after one that must end with an answer.
-func turnsOf[R any](s Schedule, offers []Offer[R]) (turns []turn[R]) {
-	for i := range offers {
-		o := &offers[i]
-		if o.Prediction == nil {
-			continue
-		}
-		if o.Soonest() < o.Worst {
+// nextTurn returns the shortest turn that is worth taking, or nil.
+func (r *run[R]) nextTurn() *turn[R] {
+	var turns []turn[R]
+	var unlucky *Offer[R]
+	for _, o := range r.predicted {
+		switch {
+		case o.Soonest() == o.Worst:
+		case !r.hasTriedLuck[o]:
 			turns = append(turns, turn[R]{Offer: o, seconds: o.Likely, limit: patience(o.Likely)})
+		case unlucky == nil || o.Likely < unlucky.Likely:
+			unlucky = o
 		}
 		turns = append(turns, turn[R]{Offer: o, seconds: o.Worst})
 	}
+	turns = slices.DeleteFunc(turns, func(t turn[R]) bool { return !r.Purpose.admits(t.seconds, r.Cores) })
 	slices.SortStableFunc(turns, func(x, y turn[R]) int { return cmp.Compare(x.seconds, y.seconds) })
-	turns = slices.DeleteFunc(turns, func(t turn[R]) bool { return !s.Purpose.admits(t.seconds, s.Cores) })
-	if last := slices.IndexFunc(turns, turn[R].isDecisive); last >= 0 {
-		return turns[:last+1]
+	if sure := slices.IndexFunc(turns, func(t turn[R]) bool { return t.isDecisive() }); sure > 0 && turns[0].limit > 0 {
+		// Luck is not worth more time than certainty.
+		turns[0].limit = min(turns[0].limit, human.Duration(leastPatience+turns[sure].seconds/float64(r.Cores)))
+	}
+	if len(turns) > 0 {
+		return &turns[0]
 	}
 	// Luck may still come late, and in a race there are cores to spare for it.
-	if lucky := slices.IndexFunc(turns, func(t turn[R]) bool { return t.limit > 0 }); lucky >= 0 && s.Purpose.races {
-		turns = append(turns, turn[R]{Offer: turns[lucky].Offer, seconds: math.Inf(1)})
+	if unlucky != nil && r.Purpose.races {
+		return &turn[R]{Offer: unlucky, seconds: math.Inf(1)}
 	}
-	return turns
+	return nil
 }
 
-func (t turn[R]) isDecisive() bool { return t.Proves && t.limit == 0 }
+// isDecisive reports whether a turn must end with an answer.
+func (t *turn[R]) isDecisive() bool { return t.Proves && t.limit == 0 }
 
 // Describe adds to a plan what its prediction means on so many cores.
 func Describe(plan string, p Prediction, cores int) string {

@@ -157,3 +157,18 @@ func combinations(digits []digit) float64 {
 	}
 	return product
 }
+
+// A Domain is some inputs, by their positions, with the values that the goals on them alone admit. In each, input i has bit i.
+type Domain struct {
+	Inputs []int
+	Values []uint16
+}
+
+// Domains groups the given inputs as a sweep would, and returns the goals that are left.
+func Domains(s derive.System, inputs []int) (domains []Domain, goals []circuit.Lit) {
+	digits, goals := digitsOf(s, inputs)
+	for _, d := range digits {
+		domains = append(domains, Domain{d.inputs, d.values})
+	}
+	return domains, goals
+}

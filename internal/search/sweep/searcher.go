@@ -12,7 +12,8 @@ import (
 	"transalg/internal/search/bitslice"
 )
 
-type searcher struct {
+// A Runner is the memory for one goroutine. It implements [search.Searcher] and [search.Optimizer].
+type Runner struct {
 	space   *Space
 	machine *bitslice.Machine
 	// swept lists the inputs of all digits.
@@ -20,14 +21,15 @@ type searcher struct {
 }
 
 // NewSearcher implements [search.Space].
-func (s *Space) NewSearcher() search.Searcher { return s.newSearcher() }
+func (s *Space) NewSearcher() search.Searcher { return s.NewRunner() }
 
-func (s *Space) newSearcher() *searcher {
-	return &searcher{space: s, machine: s.program.NewMachine(), swept: s.Outermost()}
+// NewRunner is for a method that wants more of a run than its solutions.
+func (s *Space) NewRunner() *Runner {
+	return &Runner{space: s, machine: s.program.NewMachine(), swept: s.Outermost()}
 }
 
-// survivors runs a part, and yields the lanes of each run that are solutions.
-func (s *searcher) survivors(part uint64) iter.Seq[*bitslice.Vector] {
+// Survivors runs a part, and yields the lanes of each run that are solutions.
+func (s *Runner) Survivors(part uint64) iter.Seq[*bitslice.Vector] {
 	return func(yield func(*bitslice.Vector) bool) {
 		if s.space.IsRandom {
 			s.prepareRandom(part)
@@ -44,7 +46,7 @@ func (s *searcher) survivors(part uint64) iter.Seq[*bitslice.Vector] {
 }
 
 // set gives all lanes the same value of some digits.
-func (s *searcher) set(digits []digit, number uint64) {
+func (s *Runner) set(digits []digit, number uint64) {
 	for _, d := range digits {
 		value := d.values[number%uint64(len(d.values))]
 		number /= uint64(len(d.values))
@@ -54,7 +56,7 @@ func (s *searcher) set(digits []digit, number uint64) {
 	}
 }
 
-func (s *searcher) prepare(part uint64) {
+func (s *Runner) prepare(part uint64) {
 	number := search.Scatter(part+s.space.seed%s.space.parts, s.space.stride, s.space.parts)
 	patterns := uint64(len(s.space.patterns))
 	p := &s.space.patterns[number%patterns]
@@ -65,7 +67,7 @@ func (s *searcher) prepare(part uint64) {
 	s.machine.Prepare(&p.alive)
 }
 
-func (s *searcher) prepareRandom(part uint64) {
+func (s *Runner) prepareRandom(part uint64) {
 	random := rand.New(rand.NewPCG(s.space.seed, part))
 	for _, d := range s.space.lanes {
 		if len(d.values) == 1<<len(d.inputs) {
@@ -79,7 +81,7 @@ func (s *searcher) prepareRandom(part uint64) {
 	s.machine.Prepare(&all)
 }
 
-func (s *searcher) drawBits(d digit, random *rand.Rand) {
+func (s *Runner) drawBits(d digit, random *rand.Rand) {
 	for _, input := range d.inputs {
 		vector := s.machine.Input(input)
 		for i := range vector {
@@ -88,7 +90,7 @@ func (s *searcher) drawBits(d digit, random *rand.Rand) {
 	}
 }
 
-func (s *searcher) drawValues(d digit, random *rand.Rand) {
+func (s *Runner) drawValues(d digit, random *rand.Rand) {
 	for _, input := range d.inputs {
 		s.machine.Input(input).Fill(false)
 	}
@@ -99,7 +101,8 @@ func (s *searcher) drawValues(d digit, random *rand.Rand) {
 	}
 }
 
-func (s *searcher) inputsIn(lane int) []bool {
+// InputsIn returns the inputs of a lane of the latest run.
+func (s *Runner) InputsIn(lane int) []bool {
 	inputs := make([]bool, len(s.space.inputs()))
 	for _, input := range s.swept {
 		inputs[input] = s.machine.Input(input).Has(lane)
@@ -107,14 +110,17 @@ func (s *searcher) inputsIn(lane int) []bool {
 	return inputs
 }
 
+// Machine holds the latest run.
+func (s *Runner) Machine() *bitslice.Machine { return s.machine }
+
 func lanesOf(v *bitslice.Vector) iter.Seq[int] { return gf2.Row(v[:]).Columns() }
 
 // Solutions implements [search.Searcher].
-func (s *searcher) Solutions(part uint64) iter.Seq[[]bool] {
+func (s *Runner) Solutions(part uint64) iter.Seq[[]bool] {
 	return func(yield func([]bool) bool) {
-		for alive := range s.survivors(part) {
+		for alive := range s.Survivors(part) {
 			for lane := range lanesOf(alive) {
-				if !yield(s.inputsIn(lane)) {
+				if !yield(s.InputsIn(lane)) {
 					return
 				}
 			}
@@ -123,20 +129,20 @@ func (s *searcher) Solutions(part uint64) iter.Seq[[]bool] {
 }
 
 // Count implements [search.Searcher].
-func (s *searcher) Count(part uint64, total *big.Int) {
+func (s *Runner) Count(part uint64, total *big.Int) {
 	count := 0
-	for alive := range s.survivors(part) {
+	for alive := range s.Survivors(part) {
 		count += gf2.Row(alive[:]).Weight()
 	}
 	total.Add(total, big.NewInt(int64(count)))
 }
 
 // Cheapest implements [search.Optimizer].
-func (s *searcher) Cheapest(part uint64, best *search.Candidate) *search.Candidate {
-	for alive := range s.survivors(part) {
+func (s *Runner) Cheapest(part uint64, best *search.Candidate) *search.Candidate {
+	for alive := range s.Survivors(part) {
 		c := &search.Candidate{Cost: s.keepCheapest(alive)}
 		if c.Beats(best) {
-			c.Inputs = s.inputsIn(gf2.Row(alive[:]).Lead())
+			c.Inputs = s.InputsIn(gf2.Row(alive[:]).Lead())
 			best = c
 		}
 	}
@@ -144,7 +150,7 @@ func (s *searcher) Cheapest(part uint64, best *search.Candidate) *search.Candida
 }
 
 // keepCheapest goes from the highest bit down, and drops the lanes that have a 1 where another has a 0.
-func (s *searcher) keepCheapest(alive *bitslice.Vector) *big.Int {
+func (s *Runner) keepCheapest(alive *bitslice.Vector) *big.Int {
 	cost := new(big.Int)
 	for i := range slices.Backward(s.space.system.Kept) {
 		vector, mask := s.machine.Output(i)

@@ -5,7 +5,6 @@ package sweep
 import (
 	"math"
 	"math/bits"
-	"math/rand/v2"
 	"slices"
 
 	"transalg/circuit"
@@ -140,6 +139,9 @@ func (s *Space) PartSeconds() float64 {
 	return prepare + run*combinations(s.fast)
 }
 
+// PartSize is the most inputs that a part has.
+func (s *Space) PartSize() int { return bitslice.Lanes * int(combinations(s.fast)) }
+
 // WholeSeconds predicts the time of trying every input, even if they are too many to number.
 func (s *Space) WholeSeconds() float64 {
 	return s.PartSeconds() * s.Size / (bitslice.Lanes * combinations(s.fast))
@@ -148,24 +150,7 @@ func (s *Space) WholeSeconds() float64 {
 // PartsToSolution guesses how many parts it takes to meet a solution, or to see that there is none. It
 // takes the goals to be independent, and measures on random inputs how often each holds.
 func (s *Space) PartsToSolution() float64 {
-	const rounds = 4
-	c := s.system.Circuit
-	random := rand.New(rand.NewPCG(1, 1))
-	hits := make([]int, len(s.system.Goals))
-	words := make([]uint64, len(c.Inputs()))
-	for range rounds {
-		for i := range words {
-			words[i] = random.Uint64()
-		}
-		run := c.Simulate(words)
-		for i, goal := range s.system.Goals {
-			hits[i] += bits.OnesCount64(run.Of(goal))
-		}
-	}
-	tries := 1.0
-	for _, count := range hits {
-		tries *= 64 * rounds / float64(count)
-	}
+	tries := search.NewSample(s.system.Circuit).Tries(s.system.Goals)
 	parts := max(tries/(bitslice.Lanes*combinations(s.fast)), 1)
 	if s.IsRandom {
 		return min(parts, s.Size/bitslice.Lanes)

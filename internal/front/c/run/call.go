@@ -119,11 +119,20 @@ func (m *machine) callFunction(x *tree.Call, f *tree.Function, arguments []value
 	} else {
 		call := symbolic.Call{Name: f.Name, Pos: x.Pos, Function: f.Index, Nesting: m.nesting}
 		m.Descend(call, func() { result = m.invoke(f, arguments, x) })
+		m.RecordCall(call, func() circuit.Word { return unknownBits(arguments) }, result.bits)
 	}
 	if x.IsDiscarded {
 		return m.zero(x.T)
 	}
 	return m.pass(x, result, f.Result, x.T)
+}
+
+// unknownBits joins the scalars that depend on inputs.
+func unknownBits(values []value) (bits circuit.Word) {
+	for _, v := range values {
+		bits = append(bits, v.bits...)
+	}
+	return bits
 }
 
 // pass converts an argument or a result, where a call and its function disagree on the type.

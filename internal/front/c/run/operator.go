@@ -7,7 +7,9 @@ import (
 
 	"transalg/circuit"
 	"transalg/internal/core/symbolic"
+	"transalg/internal/core/words"
 	"transalg/internal/front/c/tree"
+	"transalg/internal/source"
 )
 
 func (m *machine) binary(x *tree.Binary) value {
@@ -36,7 +38,7 @@ func (m *machine) apply(x *tree.Binary, left, right value) value {
 	case left.isKnown() && right.isKnown():
 		return known(x.T.Wrap(x.Op.Apply(t.Signed, left.n, right.n)))
 	case x.Op.Compares():
-		return m.boolean(m.compare(x.Op, t.Signed, m.word(left, t), m.word(right, t)))
+		return m.boolean(m.compare(x.Pos, x.Op, t.Signed, m.word(left, t), m.word(right, t)))
 	case x.Op.Divides():
 		return m.quotient(x, m.word(left, t), m.word(right, t))
 	}
@@ -44,7 +46,7 @@ func (m *machine) apply(x *tree.Binary, left, right value) value {
 }
 
 // compare leaves out the bits that a promotion has added. Either order of numbers survives that.
-func (m *machine) compare(op tree.Op, isSigned bool, x, y circuit.Word) circuit.Lit {
+func (m *machine) compare(pos source.Pos, op tree.Op, isSigned bool, x, y circuit.Word) circuit.Lit {
 	width := max(len(symbolic.WithoutSignCopies(x)), len(symbolic.WithoutSignCopies(y)))
 	x, y = x[:width], y[:width]
 	if isSigned {
@@ -53,29 +55,28 @@ func (m *machine) compare(op tree.Op, isSigned bool, x, y circuit.Word) circuit.
 	m.SpendGates(2 * width)
 	switch op {
 	case tree.Less, tree.GreaterOrEqual:
-		return m.Circuit.Less(x, y).NotIf(op == tree.GreaterOrEqual)
+		return m.Less(pos, x, y).NotIf(op == tree.GreaterOrEqual)
 	case tree.Greater, tree.LessOrEqual:
-		return m.Circuit.Less(y, x).NotIf(op == tree.LessOrEqual)
+		return m.Less(pos, y, x).NotIf(op == tree.LessOrEqual)
 	}
-	return m.Circuit.Equal(x, y).NotIf(op == tree.NotEqual)
+	return m.Equal(pos, x, y).NotIf(op == tree.NotEqual)
 }
 
 func (m *machine) applyToWords(x *tree.Binary, left, right circuit.Word) circuit.Word {
-	c := m.Circuit
 	width := len(left)
 	m.SpendGates(width)
 	switch x.Op {
 	case tree.And:
-		return c.Zip((*circuit.Circuit).And, left, right, width)
+		return m.Bitwise(x.Pos, words.And, left, right, width)
 	case tree.Or:
-		return c.Zip((*circuit.Circuit).Or, left, right, width)
+		return m.Bitwise(x.Pos, words.Or, left, right, width)
 	case tree.Xor:
-		return c.Zip((*circuit.Circuit).Xor, left, right, width)
+		return m.Bitwise(x.Pos, words.Xor, left, right, width)
 	case tree.Add:
 		return m.Add(x.Pos, left, right, width)
 	case tree.Sub:
 		m.SpendGates(2 * width)
-		return c.Sub(left, right, width)
+		return m.Subtract(x.Pos, left, right, width)
 	}
 	if left.IsConst() && right.IsConst() {
 		return circuit.BigWord(new(big.Int).Mul(numberOf(left), numberOf(right))).Resize(width)
@@ -145,15 +146,9 @@ func (m *machine) shiftInRange(x *tree.Binary, v, count value) value {
 	if v.isKnown() && count.isKnown() {
 		return known(x.T.Wrap(x.Op.Apply(x.T.Signed, v.n, count.n)))
 	}
-	w := m.word(v, x.T)
-	places := m.word(count, tree.Type{Bits: 8})
-	m.SpendShift(w, places)
+	kind := words.ShiftRight
 	if x.Op == tree.ShiftLeft {
-		return scalar(m.Circuit.ShiftLeft(w, places), x.T)
+		kind = words.ShiftLeft
 	}
-	fill := circuit.False
-	if x.T.Signed {
-		fill = w[len(w)-1]
-	}
-	return scalar(m.Circuit.ShiftRight(w, places, fill), x.T)
+	return scalar(m.Move(x.Pos, kind, m.word(v, x.T), m.word(count, tree.Type{Bits: 8}), x.T.Signed), x.T)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"transalg/circuit"
+	"transalg/internal/core/words"
 	"transalg/internal/front/c/tree"
 )
 
@@ -62,12 +63,10 @@ func (m *machine) rotate(x, first *tree.Binary, v value, count, otherCount circu
 		return value{}, false
 	}
 	isUndefined := m.require(fault{first.Pos, "shift count", "out of range"}, inRange)
-	w := m.word(v, x.T)
-	m.SpendShift(w, count[:used])
+	kind := words.RotateRight
 	if first.Op == tree.ShiftLeft {
-		w = c.RotateLeft(w, count[:used])
-	} else {
-		w = c.RotateRight(w, count[:used])
+		kind = words.RotateLeft
 	}
+	w := m.Move(x.Pos, kind, m.word(v, x.T), count[:used], false)
 	return m.orUndefined(first.Pos, isUndefined, scalar(w, x.T), x.T), true
 }
