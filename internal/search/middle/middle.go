@@ -20,7 +20,7 @@ import (
 )
 
 // These are seconds on one core, beside the time of the gates.
-const insertSeconds, lookUpSeconds = 40e-9, 20e-9
+const insertSeconds, lookUpSeconds = 60e-9, 30e-9
 
 // A meeting is a cut that is ready to be searched.
 type meeting struct {

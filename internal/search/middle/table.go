@@ -3,6 +3,7 @@ package middle
 import (
 	"context"
 	"iter"
+	"math"
 	"math/big"
 	"math/bits"
 	"slices"
@@ -16,8 +17,9 @@ import (
 
 // A table finds inputs by their values at the cut. It is filled from several goroutines, and then read from several.
 type table struct {
-	// heads has, for each bucket, 1 plus the place of its latest entry, and links the same for the entry before.
-	heads   []atomic.Uint32
+	// The low half of a bucket is 1 plus the place of its latest entry, and a link the same for the entry before.
+	// The high half has the marks of all its entries, so that most misses read nothing else.
+	buckets []atomic.Uint64
 	links   []uint32
 	entries []entry
 	used    atomic.Uint32
@@ -33,9 +35,9 @@ const entryBytes = 16 + 4 + 16
 const mostEntries = 1 << 31
 
 func newTable(capacity int) *table {
-	buckets := bits.Len(uint(capacity)) + 1
+	buckets := bits.Len(uint(capacity))
 	return &table{
-		heads:   make([]atomic.Uint32, 1<<buckets),
+		buckets: make([]atomic.Uint64, 1<<buckets),
 		links:   make([]uint32, capacity),
 		entries: make([]entry, capacity),
 		shift:   64 - buckets,
@@ -44,28 +46,42 @@ func newTable(capacity int) *table {
 
 func (t *table) clear() {
 	if t.used.Swap(0) > 0 {
-		clear(t.heads)
+		clear(t.buckets)
 	}
 }
 
-func (t *table) bucket(key uint64) *atomic.Uint32 {
+func hash(key uint64) uint64 {
 	const golden = 0x9e3779b97f4a7c15
-	return &t.heads[(key^key>>32)*golden>>t.shift]
+	return (key ^ key>>32) * golden
 }
 
+func (t *table) bucket(key uint64) *atomic.Uint64 { return &t.buckets[hash(key)>>t.shift] }
+
+// markOf is one of the high 32 bits.
+func markOf(key uint64) uint64 { return 1 << (32 + hash(key)>>27&31) }
+
 func (t *table) insert(batch []entry) {
+	// Reading all buckets first lets their cache misses overlap.
+	for _, e := range batch {
+		t.bucket(e.key).Load()
+	}
 	place := t.used.Add(uint32(len(batch))) - uint32(len(batch))
 	for _, e := range batch {
 		t.entries[place] = e
-		t.links[place] = t.bucket(e.key).Swap(place + 1)
+		bucket := t.bucket(e.key)
+		old := bucket.Load()
+		for !bucket.CompareAndSwap(old, old&^math.MaxUint32|markOf(e.key)|uint64(place+1)) {
+			old = bucket.Load()
+		}
+		t.links[place] = uint32(old)
 		place++
 	}
 }
 
-// matches takes the head of the key's bucket. It sorts, since the order of insertion varies.
-func (t *table) matches(key uint64, head uint32, inputs []uint64) []uint64 {
-	for ; head != 0; head = t.links[head-1] {
-		if e := t.entries[head-1]; e.key == key {
+// matches takes the key's bucket. It sorts, since the order of insertion varies.
+func (t *table) matches(key, bucket uint64, inputs []uint64) []uint64 {
+	for link := uint32(bucket); link != 0; link = t.links[link-1] {
+		if e := t.entries[link-1]; e.key == key {
 			inputs = append(inputs, e.inputs)
 		}
 	}
@@ -153,9 +169,9 @@ func (p *lookup) NewSearcher() search.Searcher {
 
 type prober struct {
 	*lookup
-	runner *sweep.Runner
-	keys   numbers
-	heads  [bitslice.Lanes]uint32
+	runner  *sweep.Runner
+	keys    numbers
+	buckets [bitslice.Lanes]uint64
 }
 
 func (p *prober) Solutions(part uint64) iter.Seq[[]bool] {
@@ -168,15 +184,18 @@ func (p *prober) Solutions(part uint64) iter.Seq[[]bool] {
 	})
 }
 
-// lookUp yields the whole inputs of each match. Reading all buckets first lets their cache misses overlap.
+// lookUp yields the whole inputs of each match.
 func (p *prober) lookUp(alive *bitslice.Vector, yield func([]bool) bool) bool {
 	p.keys.gather(p.signals, p.runner.Machine().Output)
-	for lane := range p.heads {
-		p.heads[lane] = p.table.bucket(p.keys.at(lane)).Load()
+	for lane := range p.buckets {
+		p.buckets[lane] = p.table.bucket(p.keys.at(lane)).Load()
 	}
 	var matches []uint64
 	for lane := range gf2.Row(alive[:]).Columns() {
-		matches = p.table.matches(p.keys.at(lane), p.heads[lane], matches[:0])
+		if p.buckets[lane]&markOf(p.keys.at(lane)) == 0 {
+			continue
+		}
+		matches = p.table.matches(p.keys.at(lane), p.buckets[lane], matches[:0])
 		for _, stored := range matches {
 			inputs := p.runner.InputsIn(lane)
 			for i, input := range p.tabled {
