@@ -44,6 +44,8 @@ type Terms struct {
 	TableBytes int64
 	// Best plans a smaller problem, and returns the soonest proposal that is complete, or nil.
 	Best func(context.Context, Source) *Proposal
+	// BestOfAll takes longer, and may return a finder unless the search is Whole.
+	BestOfAll func(context.Context, Source) *Proposal
 }
 
 // NewTask takes a source and its reduction.

@@ -54,6 +54,9 @@ func Find(ctx context.Context, task *search.Task) (*System, error) {
 	}
 	b := newBench(p, units)
 	equations := b.fit(ctx, b.targets(ctx))
+	if len(equations) == 0 && b.hopeForEqualities() {
+		equations = b.fit(ctx, b.targets(ctx))
+	}
 	if len(equations) == 0 {
 		return nil, errNone
 	}

@@ -105,3 +105,24 @@ func TestAProgramWithoutEquationsIsRefused(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestChecksAreFoundHoweverTheyAreGathered(t *testing.T) {
+	const secret = "gather"
+	for _, c := range []struct{ step, verdict string }{{"n |= %s ^ %d;", "n == 0"}, {"if (%s == %d) n++;", "n == 8"}} {
+		random := rand.New(rand.NewPCG(1, 1))
+		var steps strings.Builder
+		for range 8 {
+			sum, terms := 0, []string{}
+			for i, b := range []byte(secret) {
+				weight := random.IntN(1000)
+				sum += weight * int(b)
+				terms = append(terms, fmt.Sprintf("%d * key[%d]", weight, i))
+			}
+			fmt.Fprintf(&steps, c.step, "("+strings.Join(terms, " + ")+") % 1009", sum%1009)
+		}
+		text := fmt.Sprintf("#include <stdint.h>\n__in uint8_t key[6]; int main(void) { int n = 0; %s __assume(%s); }", &steps, c.verdict)
+		if summary, solution := methods.Solve(t, direct.Request{Method: "equations"}, methods.Source(text)); string(solution) != secret {
+			t.Errorf("%s, %s: found %q", c.verdict, summary, solution)
+		}
+	}
+}

@@ -193,6 +193,10 @@ func (b *bench) confirmed(equations []*equation) []*equation {
 	}
 	runs := b.try(settings)
 	return slices.DeleteFunc(equations, func(e *equation) bool {
+		// A flag that random inputs always set looks like a constant.
+		if len(e.coefficients) == 0 {
+			return true
+		}
 		constants := runs.numbers(e.word, e.isSigned)[:count]
 		for i, s := range settings {
 			constants[i].Sub(&constants[i], b.sumOf(e, s))

@@ -98,7 +98,7 @@ func (b *bench) candidates(ranges map[circuit.Lit][]words.Range) (candidates []c
 		}
 	}
 	for _, o := range b.Words.Operations {
-		if o.Kind == words.Equal && b.Known[o.Result[0]] && !o.X.IsConst() && !o.Y.IsConst() {
+		if o.Kind == words.Equal && b.Known[o.Result[0]] && b.ownerOf(o.Result) == several && !b.areKnown(slices.Concat(o.X, o.Y)) {
 			difference := b.Circuit.Sub(o.X, o.Y, max(len(o.X), len(o.Y))+1)
 			for _, l := range difference {
 				b.Known[l.Not()] = l != circuit.True
@@ -113,6 +113,22 @@ func (b *bench) candidates(ranges map[circuit.Lit][]words.Range) (candidates []c
 		}
 	}
 	return candidates
+}
+
+func (b *bench) areKnown(w circuit.Word) bool {
+	return !slices.ContainsFunc(w, func(l circuit.Lit) bool { return !b.Known.Has(l) })
+}
+
+// hopeForEqualities takes the open comparisons of mixed words to hold, as they must where a program counts those that do.
+// It reports whether there are any.
+func (b *bench) hopeForEqualities() (isAny bool) {
+	for _, o := range b.Words.Operations {
+		if o.Kind == words.Equal && !b.Known.Has(o.Result[0]) && b.ownerOf(o.Result) == several {
+			b.Known[o.Result[0]] = true
+			isAny = true
+		}
+	}
+	return isAny
 }
 
 // quadruples returns settings in fours, of which the last two are the first two with some units exchanged.

@@ -1,5 +1,6 @@
 // Package branch guesses a few signals that steer a circuit, such as the count of a rotation. With each guess,
-// derivation fixes many more bits, and another method searches what is left. It is all in branch.go.
+// derivation fixes many more bits, and another method searches what is left. Start reading at branch.go;
+// cases.go is for a loop that may end early.
 package branch
 
 import (
@@ -29,6 +30,9 @@ type trial struct {
 
 // Propose is the [search.DirectMethod].
 func Propose(ctx context.Context, task *search.Task) (*search.Proposal, error) {
+	if proposal := proposeCases(ctx, task); proposal != nil {
+		return proposal, nil
+	}
 	const leastGain, perDerivedGate = 2, 1e-6
 	p := task.Plain()
 	sample := search.NewSample(p.Circuit)[0]
@@ -54,7 +58,7 @@ func Propose(ctx context.Context, task *search.Task) (*search.Proposal, error) {
 			human.Count(len(task.Inputs), "unknown bit"), len(best.signals), best.left),
 		Prediction: schedule.Prediction{Worst: guesses * (deriving + one.Worst)},
 		IsComplete: true,
-		Search:     p.Completed(searchOf(task, best.signals)),
+		Search:     p.Completed(searchOf(task, best.signals, one.Soonest())),
 	}
 	if one.Likely > 0 {
 		proposal.Likely = guesses*deriving + one.Likely
@@ -130,7 +134,14 @@ func try(ctx context.Context, p *search.Plain, signals circuit.Word, sample circ
 
 func within(p *search.Plain, guess []circuit.Lit) search.Source { return p.Alone().With(guess...) }
 
-func searchOf(task *search.Task, signals circuit.Word) search.Search {
+// isFarDearer reports whether a guess, whose proposal may be nil, would take far longer than the one that was priced.
+func isFarDearer(task *search.Task, proposal *search.Proposal, seconds float64) bool {
+	const factor, slack = 64, 10
+	return proposal == nil || !task.IsNamed && proposal.Soonest() > factor*seconds+slack
+}
+
+// searchOf takes the predicted time of each guess.
+func searchOf(task *search.Task, signals circuit.Word, seconds float64) search.Search {
 	return func(ctx context.Context, crew schedule.Crew, sink search.Sink) bool {
 		guesses := 1 << len(signals)
 		for number := range guesses {
@@ -139,7 +150,7 @@ func searchOf(task *search.Task, signals circuit.Word) search.Search {
 				guess = append(guess, l.NotIf(number>>i&1 == 0))
 			}
 			proposal := task.Best(ctx, within(task.Plain(), guess))
-			if proposal == nil || !proposal.Search(ctx, crew.ForStep(float64(number), float64(guesses)), sink) {
+			if isFarDearer(task, proposal, seconds) || !proposal.Search(ctx, crew.ForStep(float64(number), float64(guesses)), sink) {
 				return false
 			}
 		}

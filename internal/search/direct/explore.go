@@ -72,21 +72,22 @@ func withImplied(ctx context.Context, source search.Source, reduction *derive.Re
 	return source, reduction
 }
 
-// best is [search.Terms.Best].
-func (r Request) best(ctx context.Context, source search.Source) *search.Proposal {
+// best plans a smaller problem with the methods of at least some depth. At the greatest, it takes only complete plans.
+func (r Request) best(ctx context.Context, source search.Source, least depth) *search.Proposal {
+	isUnfit := func(p *Plan) bool { return p == nil || !p.IsComplete && least == anywhere }
 	r.Method = ""
 	task := search.NewTask(source, derive.Reduce(ctx, source.System), r.terms())
 	plans, _ := r.plansFor(ctx, task) // no method is named
-	plans = slices.DeleteFunc(plans, func(p *Plan) bool { return !p.IsComplete })
+	plans = slices.DeleteFunc(plans, isUnfit)
 	task.ToBeat = math.Inf(1)
 	if len(plans) > 0 {
 		task.ToBeat = plans[0].Soonest()
 	}
 	for _, m := range r.methodsThatRead(structure) {
-		if !m.nests || ctx.Err() != nil || !schedule.IsWorthExploring(task.ToBeat) {
+		if m.depth < least || ctx.Err() != nil || !schedule.IsWorthExploring(task.ToBeat) {
 			continue
 		}
-		if plan, _ := m.plan(ctx, task); plan != nil && plan.IsComplete && plan.Soonest() < task.ToBeat {
+		if plan, _ := m.plan(ctx, task); !isUnfit(plan) && plan.Soonest() < task.ToBeat {
 			task.ToBeat = plan.Soonest()
 			plans = []*Plan{plan}
 		}

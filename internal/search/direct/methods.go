@@ -13,6 +13,7 @@ import (
 	"transalg/internal/search/middle"
 	"transalg/internal/search/parts"
 	"transalg/internal/search/reverse"
+	"transalg/internal/search/schedule"
 	"transalg/internal/search/sweep"
 )
 
@@ -21,9 +22,20 @@ type method struct {
 	name    string
 	propose search.DirectMethod
 	reads   form
-	// nests lets it plan the smaller problems that other methods leave.
-	nests bool
+	// depth says which of the smaller problems that other methods leave it may plan.
+	depth depth
 }
+
+type depth uint8
+
+const (
+	// A method that passes problems on to any other plans none of them.
+	outermost depth = iota
+	// ofCases plans the few cases of a branching.
+	ofCases
+	// anywhere also plans each of the many problems that a search may leave.
+	anywhere
+)
 
 // A form is what a method looks at.
 type form uint8
@@ -44,15 +56,15 @@ const (
 // methods lists them in the order in which they look at a task.
 func methods() []method {
 	return []method{
-		{BySimulation, sweep.Propose, gates, true},
-		{ByLinearAlgebra, guess.Propose, gates, true},
-		{BySimulation, sweep.ProposeOnWords, structure, true},
-		{"equations", equations.Propose, structure, false},
-		{"parts", parts.Propose, structure, true},
-		{"lattice", lattice.Propose, structure, false},
-		{"middle", middle.Propose, structure, true},
-		{"reversal", reverse.Propose, structure, false},
-		{"branching", branch.Propose, structure, false},
+		{BySimulation, sweep.Propose, gates, anywhere},
+		{ByLinearAlgebra, guess.Propose, gates, anywhere},
+		{BySimulation, sweep.ProposeOnWords, structure, anywhere},
+		{"equations", equations.Propose, structure, ofCases},
+		{"parts", parts.Propose, structure, anywhere},
+		{"lattice", lattice.Propose, structure, ofCases},
+		{"middle", middle.Propose, structure, anywhere},
+		{"reversal", reverse.Propose, structure, ofCases},
+		{"branching", branch.Propose, structure, outermost},
 	}
 }
 
@@ -82,7 +94,8 @@ func (m method) plan(ctx context.Context, task *search.Task) (*Plan, error) {
 	proposal, err := m.propose(ctx, task)
 	switch {
 	case proposal != nil && (proposal.IsComplete || !task.Whole):
-		return &Plan{Method: m.name, Proposal: proposal}, nil
+		proposal.Search = unlessCutShort(proposal.Search)
+		return &Plan{Method: m.name, Proposal: proposal, MayGiveUp: m.reads == structure}, nil
 	case !task.IsNamed:
 		return nil, nil
 	case proposal != nil:
@@ -91,4 +104,11 @@ func (m method) plan(ctx context.Context, task *search.Task) (*Plan, error) {
 		return nil, fmt.Errorf("solver %s does not suit this problem: %w", m.name, err)
 	}
 	return nil, nil
+}
+
+// unlessCutShort never lets a search that was stopped pass for exhausted, wherever the stop has caught it.
+func unlessCutShort(inner search.Search) search.Search {
+	return func(ctx context.Context, crew schedule.Crew, sink search.Sink) bool {
+		return inner(ctx, crew, sink) && ctx.Err() == nil
+	}
 }

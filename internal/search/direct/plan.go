@@ -55,6 +55,8 @@ func (r Request) PurposeOr(purpose schedule.Purpose) schedule.Purpose {
 type Plan struct {
 	Method string
 	*search.Proposal
+	// MayGiveUp says that it plans smaller problems as it goes, and may meet one that it cannot solve.
+	MayGiveUp bool
 }
 
 func bySoonest(x, y *Plan) int { return cmp.Compare(x.Soonest(), y.Soonest()) }
@@ -71,7 +73,8 @@ func (r Request) terms() search.Terms {
 		IsNamed:    IsMethod(r.Method),
 		ToBeat:     math.Inf(1),
 		TableBytes: cmp.Or(r.TableBytes, DefaultTableBytes),
-		Best:       r.best,
+		Best:       func(ctx context.Context, s search.Source) *search.Proposal { return r.best(ctx, s, anywhere) },
+		BestOfAll:  func(ctx context.Context, s search.Source) *search.Proposal { return r.best(ctx, s, ofCases) },
 	}
 }
 

@@ -34,7 +34,7 @@ func keyOf(inputs []bool) string { return string(assign.Pack(inputs)) }
 func (e *enumeration) listDirectly(ctx context.Context, v *invert.Inversion, plan *direct.Plan, crew schedule.Crew) (dimacs.Status, error) {
 	var failure error
 	wantsMore := true
-	mayBeFollowed := plan.Soonest() < plan.Worst
+	mayBeFollowed := plan.Soonest() < plan.Worst || plan.MayGiveUp
 	emit := func(inputs []bool) bool {
 		if e.listed[keyOf(inputs)] {
 			return true

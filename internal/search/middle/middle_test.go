@@ -1,6 +1,7 @@
 package middle_test
 
 import (
+	"context"
 	"fmt"
 	"hash/fnv"
 	"strings"
@@ -9,6 +10,7 @@ import (
 	"transalg/internal/apitest/generate"
 	"transalg/internal/apitest/methods"
 	"transalg/internal/core/cnftest"
+	"transalg/internal/search"
 	"transalg/internal/search/direct"
 	"transalg/internal/search/schedule"
 )
@@ -36,5 +38,16 @@ func TestASmallTableIsFilledSeveralTimes(t *testing.T) {
 		if string(solution) != secret || count.Int64() != 1 || strings.HasSuffix(summary, "passes") != hasPasses {
 			t.Errorf("%d bytes, %s: found %q, and counted %d", bytes, summary, solution, count)
 		}
+	}
+}
+
+func TestASearchThatIsStoppedAtItsLastSolutionIsNotExhausted(t *testing.T) {
+	hash := fnv.New64a()
+	_, _ = hash.Write([]byte("lastword"))
+	plan := cnftest.Must(methods.Plan(t, direct.Request{Method: "middle"}, methods.Source(fnv1a, fmt.Sprint("hash=", hash.Sum64()), "text[0:4]=bytes:6c617374")))
+	ctx, stop := context.WithCancel(t.Context())
+	defer stop()
+	if plan.Search(ctx, schedule.Crew{Cores: 1}, search.Sink{Found: func([]bool) bool { stop(); return true }}) {
+		t.Error("it claims to have tried everything")
 	}
 }

@@ -94,7 +94,8 @@ func pauseTime(explored time.Duration, hasOwnCore bool) time.Duration {
 	return human.Duration(cost / explorationShare)
 }
 
-func patience(likely float64) time.Duration {
+// Patience is how long a method may try its luck, given the time in which a solution is likely.
+func Patience(likely float64) time.Duration {
 	return human.Duration(leastPatience + patienceFactor*likely)
 }
 

@@ -27,7 +27,7 @@ func (r *run[R]) nextTurn() *turn[R] {
 		switch {
 		case o.Soonest() == o.Worst:
 		case !r.hasTriedLuck[o]:
-			turns = append(turns, turn[R]{Offer: o, seconds: o.Likely, limit: patience(o.Likely)})
+			turns = append(turns, turn[R]{Offer: o, seconds: o.Likely, limit: Patience(o.Likely)})
 		case unlucky == nil || o.Likely < unlucky.Likely:
 			unlucky = o
 		}
