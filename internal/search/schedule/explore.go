@@ -6,6 +6,7 @@ import (
 	"math"
 	"time"
 
+	"transalg/internal/base/human"
 	"transalg/internal/dimacs"
 )
 
@@ -16,7 +17,8 @@ type Explore[R any] func(ctx context.Context, toBeat float64) (offers []Offer[R]
 // shouldExplore reports whether a step comes before the next turn, which may be nil.
 func (r *run[R]) shouldExplore(next *turn[R]) bool {
 	toBeat := r.toBeat(next)
-	return r.explore != nil && !r.Purpose.IsQuick(toBeat) && r.explored < explorationTime(toBeat, r.Cores)
+	hasTime := r.explored+human.Duration(leastExplored) < explorationTime(toBeat, r.Cores)
+	return r.explore != nil && !r.Purpose.IsQuick(toBeat) && (hasTime || len(r.predicted) == 0)
 }
 
 func (r *run[R]) toBeat(next *turn[R]) float64 {
@@ -31,7 +33,12 @@ func (r *run[R]) pause(next *turn[R]) {
 	r.startSolvers()
 	due := pauseTime(r.explored, r.Cores > len(r.solvers))
 	if next != nil {
-		due = min(due, r.Purpose.leadTime(next.seconds, r.Cores))
+		lead := r.Purpose.leadTime(next.seconds, r.Cores)
+		// A search that fits in the lead then delays nothing.
+		if allowed := explorationTime(next.seconds, r.Cores); allowed < lead {
+			lead -= allowed
+		}
+		due = min(due, lead)
 	}
 	if left := due - time.Since(r.solversStarted); left > 0 {
 		r.waitWhile(r.isAnyRunning, left)
