@@ -20,9 +20,9 @@ import (
 type SolveOptions struct {
 	EncodeOptions
 	ParallelOptions
-	// Solver is "gophersat", which is built in, or "kissat", "cadical", "cryptominisat", "minisat", "lce", or the
+	// Solver is "builtin" or "gophersat", which need no installing, or "kissat", "cadical", "cryptominisat", "minisat", "lce", or the
 	// path of a program. Options may follow a program's name, as in "cadical --sat".
-	// Empty or "auto" means the first of those four that is installed, or else gophersat. If that one fails,
+	// Empty or "auto" means the first of those four that is installed, or else the built-in one. If that one fails,
 	// Warn is told and the next takes over; the failure of a solver that is named is an error.
 	// For a program, "auto" also weighs the methods that need no SAT solver, and may run one beside it or in its place. They can be
 	// named: "simulation", "linear", "equations", "parts", "lattice", "middle", "reversal" and "branching". docs/inversion.md describes them.
@@ -88,8 +88,8 @@ func (s *Strategy) UnmarshalText(name []byte) error {
 }
 
 // Solve looks for a solution, and for the best one if the problem has an objective. If ctx ends
-// first, the status is Unknown, or Satisfiable with the best so far. The solver
-// runs in a process of its own; for gophersat that is this program, started again.
+// first, the status is Unknown, or Satisfiable with the best so far. Any solver but the
+// built-in one runs in a process of its own; for gophersat that is this program, started again.
 func (p *Problem) Solve(ctx context.Context, options SolveOptions) (*Answer, error) {
 	return publicAnswer(options.asFamily().Solve(ctx, p.inner, options.onOneMachine()))
 }

@@ -9,7 +9,6 @@ import (
 
 	"transalg"
 	"transalg/internal/base/human"
-	"transalg/internal/solver"
 )
 
 // This file ends a run of solve with a word on how it went.
@@ -70,9 +69,6 @@ func (s *solveCommand) advice(p *transalg.Problem, r *solveReport) (advice []str
 		advice = append(advice, "try --jobs N, or a solver of integer programs with --solver cbc")
 	default:
 		advice = append(advice, "try --jobs N, or another --strategy or --solver")
-	}
-	if r.Solver == solver.Embedded && s.solver.solver == solver.Auto {
-		advice = append(advice, "CaDiCaL and Kissat are often several times faster than the built-in solver, and are used once installed")
 	}
 	return advice
 }

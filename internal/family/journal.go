@@ -48,7 +48,7 @@ func (j *journal) best(ctx context.Context, options problem.EncodeOptions) (*pro
 	if !ok {
 		return nil, foreign
 	}
-	answer, err := search.Decide(ctx, fixed, search.Options{EncodeOptions: options, Solver: solver.Embedded})
+	answer, err := search.Decide(ctx, fixed, search.Options{EncodeOptions: options, Solver: solver.Builtin})
 	switch {
 	case err != nil:
 		return nil, err

@@ -280,7 +280,7 @@ func (r *run) openPool(ctx context.Context) (cluster.Pool, error) {
 	case r.Cluster.URL != "":
 		return broker.Open(ctx, r.Cluster, job, r.Warn)
 	case direct.IsMethod(r.solving.Solver):
-		return cluster.StartLocal(job, solver.Embedded, r.Jobs, nil) // which is never asked
+		return cluster.StartLocal(job, solver.Builtin, r.Jobs, nil) // which is never asked
 	}
 	return cluster.StartLocal(job, cmp.Or(r.solving.Solver, solver.Auto), r.Jobs, r.solving.Failures)
 }

@@ -26,10 +26,10 @@ type dialect struct {
 	writesProof bool
 }
 
-// Auto asks for the best solver installed, Embedded for the one that needs no installing, and LCE for the
-// enumeration of L-classes.
+// Auto asks for the best solver installed. The others need no installing: Builtin is our own, and LCE enumerates L-classes.
 const (
 	Auto     = "auto"
+	Builtin  = "builtin"
 	Embedded = "gophersat"
 	LCE      = "lce"
 )
@@ -73,7 +73,7 @@ func firstOf(programs ...program) Choice { return Choice{program: programs[0], s
 
 // Names lists what Choose accepts besides a path.
 func Names() []string {
-	names := []string{Auto, Embedded}
+	names := []string{Auto, Builtin, Embedded}
 	for _, k := range known {
 		names = append(names, k.name)
 	}
@@ -82,18 +82,20 @@ func Names() []string {
 
 func isAuto(name string) bool { return name == "" || name == Auto }
 
+func isOwn(name string) bool { return name == Builtin || name == Embedded || name == LCE }
+
 // Choose finds a solver by name or by path, which options for a program may follow. The empty name means Auto.
 func Choose(name string) (Choice, error) {
 	switch {
 	case linkedName != "" && (isAuto(name) || name == linkedName):
 		return firstOf(program{Name: linkedName}), nil
-	case name == LCE || name == Embedded:
+	case isOwn(name):
 		return firstOf(program{Name: name}), nil
 	case IsMILP(name):
 		return Choice{}, fmt.Errorf("solver %s finds one solution of an integer program or a constraint problem; "+
 			"to give it anything else, write that with -f lp", name)
 	case isAuto(name):
-		return firstOf(append(installed(), program{Name: Embedded})...), nil
+		return firstOf(append(installed(), program{Name: Builtin})...), nil
 	}
 	p, err := findWithOptions(name)
 	return firstOf(p), err
@@ -107,7 +109,7 @@ func findWithOptions(command string) (program, error) {
 		return p, err
 	}
 	name = strings.TrimSpace(name)
-	if isAuto(name) || name == Embedded || name == LCE || IsMILP(name) {
+	if isAuto(name) || isOwn(name) || IsMILP(name) {
 		return program{}, fmt.Errorf("solver %s takes no options; they are for the program of a SAT solver", name)
 	}
 	p, err = findProgram(name)
@@ -135,15 +137,15 @@ func findProgram(name string) (program, error) {
 	}}, nil
 }
 
-// ChooseForProof is like Choose, for a program that writes DRAT.
+// ChooseForProof is like Choose, for a solver that writes DRAT.
 func ChooseForProof(name string) (Choice, error) {
-	const able = "only the programs kissat and cadical write a DRAT proof"
+	const able = "only the solvers builtin, kissat and cadical write a DRAT proof"
+	if name == Builtin {
+		return Choose(name)
+	}
 	if isAuto(name) {
 		provers := slices.DeleteFunc(installed(), func(p program) bool { return !p.writesProof })
-		if len(provers) == 0 {
-			return Choice{}, fmt.Errorf("%s, and neither is installed", able)
-		}
-		return firstOf(provers...), nil
+		return firstOf(append(provers, program{Name: Builtin})...), nil
 	}
 	p, err := findWithOptions(name)
 	if err != nil && (name == "kissat" || name == "cadical") {

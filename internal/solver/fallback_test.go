@@ -32,7 +32,7 @@ func TestAutoGoesOnWithTheNextSolverAndSaysSoOnce(t *testing.T) {
 					}
 				}
 			}
-			if !slices.Equal(notes, []string{"minisat", Embedded}) || calls("kissat") != 1 || calls("minisat") != 1 {
+			if !slices.Equal(notes, []string{"minisat", Builtin}) || calls("kissat") != 1 || calls("minisat") != 1 {
 				t.Errorf("went on with %q, after %d and %d calls", notes, calls("kissat"), calls("minisat"))
 			}
 		})

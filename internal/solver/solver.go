@@ -1,6 +1,6 @@
 // Package solver runs SAT solvers behind one interface, and trusts none of them:
 // every model is checked before it is returned. Start reading at solver.go. choose.go finds a solver by name,
-// external.go runs it as a program, embedded.go runs the built-in one, and fallback.go replaces one that fails.
+// external.go runs it as a program, builtin.go runs our own and embedded.go gophersat, and fallback.go replaces one that fails.
 // milp.go runs CBC or GLPK on a mixed-integer program.
 package solver
 
@@ -62,6 +62,8 @@ func (c Choice) startAlone(f *cnf.Formula) Solver {
 		return &external{program: c.program, proof: c.Proof, formula: f}
 	case c.Name == LCE:
 		return &byClasses{feed: feed{formula: f}}
+	case c.Name == Builtin:
+		return &builtin{feed: feed{formula: f}, proofPath: c.Proof}
 	case c.Name == Embedded:
 		return &embedded{feed: feed{formula: f}, carry: c.Carry}
 	}

@@ -17,7 +17,7 @@ import (
 // forEachSolver also checks that no temporary file is left.
 func forEachSolver(t *testing.T, test func(t *testing.T, choice solver.Choice)) {
 	programs := map[string]string{
-		"gophersat": "", "lce": "", "cadical": "cadical", "minisat": "minisat", "cryptominisat": "cryptominisat5",
+		"builtin": "", "gophersat": "", "lce": "", "cadical": "cadical", "minisat": "minisat", "cryptominisat": "cryptominisat5",
 	}
 	for name, program := range programs {
 		t.Run(name, func(t *testing.T) {
@@ -52,7 +52,7 @@ func TestAGrowingFormulaAgreesWithBruteForce(t *testing.T) {
 	forEachSolver(t, func(t *testing.T, choice solver.Choice) {
 		random := rand.New(rand.NewPCG(4, 4))
 		rounds := 5
-		if choice.Name == solver.Embedded || choice.Name == solver.LCE {
+		if choice.Name == solver.Builtin || choice.Name == solver.Embedded || choice.Name == solver.LCE {
 			rounds = 60
 		}
 		for range rounds {

@@ -1,0 +1,110 @@
+package cdcl
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Learnt clauses are kept in tiers by their glue (Audemard and Simon, "Predicting learnt clauses quality in modern SAT
+// solvers"): the best for good, the middle ones while they are used now and then, and the rest only just after a use.
+const bestGlue, middleGlue = 2, 6
+
+// refresh is called for each clause that an analysis resolves.
+func (s *Solver) refresh(r ref) {
+	glue := s.glue(r)
+	if glue <= bestGlue {
+		return
+	}
+	if now := max(s.countLevels(s.lits(r))-1, 1); now < glue {
+		glue = now
+		s.setGlue(r, glue)
+	}
+	s.noteUse(r, glue)
+}
+
+func (s *Solver) noteUse(r ref, glue int) {
+	s.set(r, usedFlag)
+	if glue <= middleGlue {
+		s.set(r, wellUsedFlag)
+	}
+}
+
+// reduce drops the worse three quarters of the learnt clauses that no tier keeps.
+func (s *Solver) reduce() {
+	var idle []ref
+	for r := range s.clauses() {
+		switch {
+		case s.glue(r) <= bestGlue:
+		case s.has(r, wellUsedFlag):
+			s.words[r] &^= wellUsedFlag
+		case s.has(r, usedFlag):
+			s.words[r] &^= usedFlag
+		default:
+			idle = append(idle, r)
+		}
+	}
+	slices.SortFunc(idle, func(x, y ref) int {
+		return cmp.Or(s.glue(x)-s.glue(y), s.length(x)-s.length(y), cmp.Compare(y, x))
+	})
+	for _, r := range idle[len(idle)/4:] {
+		s.set(r, garbageFlag)
+	}
+	s.backtrack(0)
+	s.collect()
+}
+
+// collect is called at level 0. It removes garbage, true clauses and false literals, and makes the watches anew.
+func (s *Solver) collect() {
+	if s.isRefuted || s.propagate() != none {
+		s.isRefuted = true
+		return
+	}
+	s.proof.addUnits(s.assigned)
+	old := s.arena
+	s.words = s.words[:1]
+	var open []lit
+	for r := ref(1); int(r) < len(old.words); {
+		lits, flags := old.lits(r), old.words[r]
+		r += ref(headerWords + len(lits))
+		if flags&garbageFlag != 0 || s.isSatisfied(lits) {
+			s.proof.delete(lits)
+			continue
+		}
+		open = s.unassigned(open[:0], lits)
+		if len(open) < len(lits) {
+			s.proof.add(open)
+			s.proof.delete(lits)
+		}
+		moved := s.allocate(open, 0)
+		s.words[moved] = flags
+		s.setGlue(moved, min(s.glue(moved), len(open)-1))
+	}
+	s.rewatch()
+}
+
+func (t *trail) isSatisfied(lits []lit) bool {
+	return slices.ContainsFunc(lits, func(l lit) bool { return t.values[l] == isTrue })
+}
+
+func (t *trail) unassigned(list, lits []lit) []lit {
+	for _, l := range lits {
+		if t.values[l] == unset {
+			list = append(list, l)
+		}
+	}
+	return list
+}
+
+// rewatch puts the binary clauses first in each list.
+func (s *Solver) rewatch() {
+	for l := range s.watches {
+		s.watches[l] = s.watches[l][:0]
+	}
+	for _, wantsBinary := range []bool{true, false} {
+		for r := range s.clauses() {
+			if wantsBinary == (s.length(r) == 2) {
+				s.watch(r)
+			}
+		}
+	}
+}
