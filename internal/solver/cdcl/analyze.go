@@ -177,26 +177,6 @@ func (s *Solver) seeReason(v variable, depth int) {
 	}
 }
 
-// decisionsBehind returns those from which the values of some literals follow. The list is valid until the next analysis.
-func (s *Solver) decisionsBehind(lits ...lit) []lit {
-	s.learnt = s.learnt[:0]
-	for _, l := range lits {
-		s.see(l.variable())
-	}
-	for next := 0; next != len(s.seen); next++ { // the list grows meanwhile
-		v := s.seen[next]
-		if reason := s.origins[v].reason; reason == none {
-			s.learnt = append(s.learnt, s.trueLit(v))
-		} else {
-			for _, l := range s.lits(reason) {
-				s.see(l.variable())
-			}
-		}
-	}
-	s.clearMarks()
-	return s.learnt
-}
-
 func (t *trail) trueLit(v variable) lit {
 	if t.values[v.lit()] == isFalse {
 		return v.lit().not()
@@ -204,10 +184,17 @@ func (t *trail) trueLit(v variable) lit {
 	return v.lit()
 }
 
-// fail explains an assumption that is false.
+// fail explains an assumption that is false, by the decisions that it follows from. All of those are assumptions.
 func (s *Solver) fail(assumption lit) {
-	for _, l := range append(s.decisionsBehind(assumption), assumption) {
-		s.failed = append(s.failed, l.outer())
+	s.failed = append(s.failed, assumption.outer())
+	s.see(assumption.variable())
+	for next := 0; next != len(s.seen); next++ { // the list grows meanwhile
+		v := s.seen[next]
+		if s.origins[v].reason == none {
+			s.failed = append(s.failed, s.trueLit(v).outer())
+		}
+		s.seeReason(v, 1)
 	}
+	s.clearMarks()
 	slices.Sort(s.failed)
 }

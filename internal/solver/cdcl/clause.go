@@ -52,7 +52,6 @@ const (
 const (
 	// A garbage clause is still true, and stays watched until the next collection.
 	garbageFlag lit = 1 << iota
-	vivifiedFlag
 	// A learnt clause survives a reduction for each of these two that it has.
 	usedFlag
 	wellUsedFlag

@@ -25,14 +25,14 @@ type eliminator struct {
 }
 
 func (s *Solver) eliminate(ctx context.Context) {
-	const share, leastSteps, rounds, mostGrowth = 1, 1e7, 2, 8
+	const leastSteps, rounds, mostGrowth = 1e7, 2, 8
 	s.backtrack(0)
 	if s.collect(); s.isRefuted {
 		return
 	}
 	e := &eliminator{Solver: s, occurrences: make([][]ref, len(s.values)), isIn: make([]bool, len(s.values))}
 	e.isTouched = slices.Repeat([]bool{true}, len(s.states))
-	e.steps = leastSteps + share*(s.ticks-s.eliminatedAt)
+	e.steps = leastSteps + s.ticks - s.eliminatedAt
 	for r := range s.clauses() {
 		if !s.isLearnt(r) {
 			e.connect(r)
@@ -80,7 +80,7 @@ func (e *eliminator) derive(lits []lit) {
 	lits = e.unassigned(lits[:0], lits)
 	e.proof.add(lits)
 	if len(lits) < 2 {
-		e.addAtRoot(lits, 0)
+		e.addAtRoot(lits)
 		return
 	}
 	e.connect(e.allocate(lits, 0))

@@ -147,19 +147,9 @@ func (s *Solver) backtrack(level int) {
 	if level >= s.level() {
 		return
 	}
-	for _, l := range s.assigned[s.starts[level]:] {
-		*at(s.saved, l.variable()) = *at(s.values, l.variable().lit())
-	}
-	s.retract(level)
-}
-
-// retract is backtrack for levels whose phases mean nothing.
-func (s *Solver) retract(level int) {
-	if level >= s.level() {
-		return
-	}
 	start := s.starts[level]
 	for _, l := range s.assigned[start:] {
+		*at(s.saved, l.variable()) = *at(s.values, l.variable().lit())
 		*at(s.values, l) = unset
 		*at(s.values, l.not()) = unset
 		s.order.release(l.variable())

@@ -10,22 +10,17 @@ import (
 // A schedule has the counts of conflicts at which each chore is next due, and how often it has been done.
 type schedule struct {
 	restarts
-	nextReduction, nextRephasing, nextVivification, nextElimination int64
-	reductions, vivifications, eliminations                         int64
-	// vivifiedAt and eliminatedAt are the ticks when those last ended. Each may take a share of the time since.
-	vivifiedAt, eliminatedAt int64
+	nextReduction, nextRephasing, nextElimination int64
+	reductions, eliminations                      int64
+	// eliminatedAt is the ticks when the last elimination ended. The next may take as many steps as there have been since.
+	eliminatedAt int64
 }
 
 // These are the first intervals, in conflicts.
-const reductionInterval, rephasingInterval, vivificationInterval, eliminationInterval = 400, 1000, 2000, 2000
+const reductionInterval, rephasingInterval, eliminationInterval = 400, 1000, 2000
 
 func newSchedule() schedule {
-	return schedule{
-		nextReduction:    reductionInterval,
-		nextRephasing:    rephasingInterval,
-		nextVivification: vivificationInterval,
-		nextElimination:  eliminationInterval,
-	}
+	return schedule{nextReduction: reductionInterval, nextRephasing: rephasingInterval, nextElimination: eliminationInterval}
 }
 
 // search goes on until the count of conflicts reaches a limit.
@@ -82,10 +77,6 @@ func (s *Solver) doChore(ctx context.Context) bool {
 	case s.isStable && s.conflicts >= s.nextRephasing:
 		s.rephase()
 		s.nextRephasing = s.conflicts + rephasingInterval*(s.rephasings+1)
-	case s.conflicts >= s.nextVivification:
-		s.vivify(ctx)
-		s.vivifications++
-		s.nextVivification = s.conflicts + int64(vivificationInterval*math.Sqrt(float64(s.vivifications)))
 	case s.conflicts >= s.nextElimination:
 		s.eliminate(ctx)
 		s.eliminations++

@@ -104,22 +104,19 @@ func (s *Solver) addGiven(lits []lit) {
 	if len(lits) < length {
 		s.proof.add(lits)
 	}
-	s.addAtRoot(lits, 0)
+	s.addAtRoot(lits)
 }
 
-// addAtRoot takes unassigned literals. A glue of 0 marks a clause that is not learnt. It returns none for a short one.
-func (s *Solver) addAtRoot(lits []lit, glue int) ref {
+// addAtRoot takes unassigned literals.
+func (s *Solver) addAtRoot(lits []lit) {
 	switch len(lits) {
 	case 0:
 		s.isRefuted = true
 	case 1:
 		s.assign(lits[0], none)
 	default:
-		r := s.allocate(lits, glue)
-		s.watch(r)
-		return r
+		s.watch(s.allocate(lits, 0))
 	}
-	return none
 }
 
 // NoBudget lets a call take any number of conflicts.
