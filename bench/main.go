@@ -76,6 +76,11 @@ func addSolvingCommands(root *cobra.Command, s *solving) {
 		Args:  cobra.MinimumNArgs(2),
 		RunE:  func(_ *cobra.Command, args []string) error { return s.suite(args[0], args[1:]) },
 	}, {
+		Use:   "builtin PATTERN",
+		Short: "Compare the built-in solver with another, on the tasks of suite.tsv that match",
+		Args:  cobra.ExactArgs(1),
+		RunE:  func(_ *cobra.Command, args []string) error { return s.builtin(args[0]) },
+	}, {
 		Use:   "speedup PATTERN",
 		Short: "Compare --jobs with one core, on the tasks of suite.tsv that match, such as long",
 		Args:  cobra.ExactArgs(1),
