@@ -28,7 +28,7 @@ func CheckProof(formula [][]cnf.Lit, proof string, assumptions ...cnf.Lit) error
 	for line := range strings.Lines(proof) {
 		numbers, isDeletion := strings.CutPrefix(line, "d ")
 		clause := []cnf.Lit{}
-		for _, field := range strings.Fields(strings.TrimSuffix(numbers, "0\n")) {
+		for field := range strings.FieldsSeq(strings.TrimSuffix(numbers, "0\n")) {
 			clause = append(clause, cnf.Lit(Must(strconv.Atoi(field))))
 		}
 		switch {

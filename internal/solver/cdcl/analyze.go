@@ -29,7 +29,7 @@ func (s *Solver) learn(conflict ref) {
 	s.noteGlue(glue)
 	s.minimize()
 	s.seeReasons()
-	s.order.bump(s.seen)
+	s.bump(s.seen)
 	s.clearMarks()
 	s.proof.add(s.learnt)
 	if len(s.learnt) == 1 {

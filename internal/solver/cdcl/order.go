@@ -19,7 +19,7 @@ func newOrder() order {
 
 const nobody variable = math.MaxUint32
 
-func (o *order) add(v variable) {
+func (o *order) enqueue(v variable) {
 	o.queue.links = append(o.queue.links, link{})
 	o.queue.append(v)
 	o.queue.cursor = v

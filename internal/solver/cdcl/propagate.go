@@ -152,7 +152,7 @@ func (s *Solver) backtrack(level int) {
 		*at(s.saved, l.variable()) = *at(s.values, l.variable().lit())
 		*at(s.values, l) = unset
 		*at(s.values, l.not()) = unset
-		s.order.release(l.variable())
+		s.release(l.variable())
 	}
 	s.assigned = s.assigned[:start]
 	s.propagated = start

@@ -63,7 +63,7 @@ func (s *Solver) Grow(variables int) {
 		s.saved = append(s.saved, initialPhase)
 		s.target = append(s.target, unset)
 		s.best = append(s.best, unset)
-		s.order.add(v)
+		s.enqueue(v)
 	}
 }
 
