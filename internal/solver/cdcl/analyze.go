@@ -32,6 +32,7 @@ func (s *Solver) learn(conflict ref) {
 	s.bump(s.seen)
 	s.clearMarks()
 	s.proof.add(s.learnt)
+	s.send(s.learnt, glue)
 	if len(s.learnt) == 1 {
 		s.backtrack(0)
 		s.assign(s.learnt[0], none)
@@ -152,7 +153,7 @@ func (s *Solver) isImplied(v variable, depth int) bool {
 // seeReasons adds the variables that imply the learnt clause's to those that will be bumped (Liang, Ganesh, Poupart
 // and Czarnecki, "Learning rate based branching heuristic for SAT solvers").
 func (s *Solver) seeReasons() {
-	const stableDepth = 3
+	const stableDepth = 2
 	for _, v := range s.judged {
 		s.marks[v] = 0
 	}

@@ -48,7 +48,7 @@ func (s *Solver) eliminate(ctx context.Context) {
 		s.growth = min(max(2*s.growth, 1), mostGrowth)
 	}
 	for r := range s.clauses() {
-		if slices.ContainsFunc(s.lits(r), func(l lit) bool { return s.states[l.variable()] == isEliminated }) {
+		if s.hasEliminated(s.lits(r)) {
 			s.set(r, garbageFlag)
 		}
 	}
@@ -56,6 +56,10 @@ func (s *Solver) eliminate(ctx context.Context) {
 	s.rewatch()
 	s.collect()
 	s.eliminatedAt = s.ticks
+}
+
+func (s *Solver) hasEliminated(lits []lit) bool {
+	return slices.ContainsFunc(lits, func(l lit) bool { return s.states[l.variable()] == isEliminated })
 }
 
 func (e *eliminator) connect(r ref) {

@@ -19,12 +19,14 @@ func newOrder() order {
 
 const nobody variable = math.MaxUint32
 
+// enqueue has the two modes start from opposite ends: a circuit's last gates, and its inputs.
 func (o *order) enqueue(v variable) {
+	const faint = 1e-3
 	o.queue.links = append(o.queue.links, link{})
 	o.queue.append(v)
 	o.queue.cursor = v
 	o.queue.cursorStamp = o.queue.stamp
-	o.heap.scores = append(o.heap.scores, 1-1/float64(v+1))
+	o.heap.scores = append(o.heap.scores, faint/float64(v+1))
 	o.heap.places = append(o.heap.places, absent)
 	o.heap.insert(v)
 }

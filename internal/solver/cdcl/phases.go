@@ -7,9 +7,10 @@ type phases struct {
 	// targetLength and bestLength are those of the two assignments. The second is forgotten less often.
 	targetLength, bestLength int
 	rephasings               int64
+	// walkedAt is the ticks at the last walk.
+	walkedAt     int64
+	initialPhase value
 }
-
-const initialPhase = isTrue
 
 func (s *Solver) phaseOf(v variable) lit {
 	phase := s.saved[v]
@@ -38,21 +39,24 @@ func (s *Solver) notePhases() {
 	note(s.best, &s.bestLength)
 }
 
-// rephase takes in turn the best phases, the inverted ones, the best again and the initial ones.
+// rephase takes in turn the best phases as a walk improves them, the inverted ones, the best again and the initial ones.
 func (s *Solver) rephase() {
 	s.backtrack(0)
 	for v := range s.saved {
 		switch {
 		case s.rephasings%4 == 1:
-			s.saved[v] = -initialPhase
+			s.saved[v] = -s.initialPhase
 		case s.rephasings%4 == 3:
-			s.saved[v] = initialPhase
+			s.saved[v] = s.initialPhase
 		case s.best[v] != unset:
 			s.saved[v] = s.best[v]
 		}
 	}
 	if s.rephasings%2 == 0 {
 		s.bestLength = 0
+	}
+	if s.rephasings%4 == 0 {
+		s.walk()
 	}
 	clear(s.target)
 	s.targetLength = 0

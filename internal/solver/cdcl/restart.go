@@ -72,7 +72,7 @@ func (s *Solver) shouldSwitch() bool {
 
 // switchMode gives the modes stretches of time that grow. The stable one has proved better on circuits, with or without a model.
 func (s *Solver) switchMode() {
-	const stableFactor = 4
+	const stableFactor = 2
 	s.backtrack(0)
 	if s.switches == 0 {
 		s.modeTicks = s.ticks

@@ -10,14 +10,14 @@ import (
 // A schedule has the counts of conflicts at which each chore is next due, and how often it has been done.
 type schedule struct {
 	restarts
-	nextReduction, nextRephasing, nextElimination int64
-	reductions, eliminations                      int64
+	nextReduction, nextRephasing, nextElimination, nextReceipt int64
+	reductions, eliminations                                   int64
 	// eliminatedAt is the ticks when the last elimination ended. The next may take as many steps as there have been since.
 	eliminatedAt int64
 }
 
 // These are the first intervals, in conflicts.
-const reductionInterval, rephasingInterval, eliminationInterval = 400, 1000, 2000
+const reductionInterval, rephasingInterval, eliminationInterval, receiptInterval = 400, 1000, 2000, 200
 
 func newSchedule() schedule {
 	return schedule{nextReduction: reductionInterval, nextRephasing: rephasingInterval, nextElimination: eliminationInterval}
@@ -70,6 +70,9 @@ func (s *Solver) doChore(ctx context.Context) bool {
 		s.switchMode()
 	case s.shouldRestart():
 		s.restart()
+	case s.inbox != nil && s.conflicts >= s.nextReceipt:
+		s.receive()
+		s.nextReceipt = s.conflicts + receiptInterval
 	case s.conflicts >= s.nextReduction:
 		s.reduce()
 		s.reductions++

@@ -1,5 +1,5 @@
 // Package cdcl is a SAT solver that learns clauses from conflicts. It takes assumptions, and more clauses between calls,
-// and can write a DRAT proof. It reads no clock, so the same calls give the same results.
+// and can write a DRAT proof. It reads no clock, so outside a team the same calls give the same results.
 //
 // Start reading at solver.go, and then search.go. Each other file is one technique, and names its paper.
 package cdcl
@@ -27,6 +27,7 @@ type Solver struct {
 	phases
 	schedule
 	eliminated
+	member
 	proof proof
 
 	// isRefuted says that the clauses alone have no model.
@@ -49,7 +50,7 @@ const (
 
 // New returns a solver without clauses. If proof is not nil, it takes DRAT as text.
 func New(proof io.Writer) *Solver {
-	return &Solver{arena: newArena(), order: newOrder(), schedule: newSchedule(), proof: newProof(proof)}
+	return &Solver{arena: newArena(), order: newOrder(), phases: phases{initialPhase: isTrue}, schedule: newSchedule(), proof: newProof(proof)}
 }
 
 // Grow makes sure that there are so many variables. Those that a clause or an assumption names come by themselves.
@@ -60,7 +61,7 @@ func (s *Solver) Grow(variables int) {
 		s.origins = append(s.origins, origin{})
 		s.watches = append(s.watches, nil, nil)
 		s.marks = append(s.marks, 0)
-		s.saved = append(s.saved, initialPhase)
+		s.saved = append(s.saved, s.initialPhase)
 		s.target = append(s.target, unset)
 		s.best = append(s.best, unset)
 		s.enqueue(v)
@@ -147,6 +148,9 @@ func (s *Solver) Failed() []cnf.Lit { return s.failed }
 
 // Conflicts counts those of all calls.
 func (s *Solver) Conflicts() int64 { return s.conflicts }
+
+// Ticks measures the work of all calls, in a way that does not depend on the machine or its load.
+func (s *Solver) Ticks() int64 { return s.ticks }
 
 // FinishProof writes what is left of the proof, and returns the first error in writing any of it.
 func (s *Solver) FinishProof() error { return s.proof.finish(s.isRefuted) }

@@ -52,6 +52,7 @@ func (s *session) solve(random *rand.Rand, assumptions []cnf.Lit) (status dimacs
 		*due[random.IntN(len(due))] = 0
 		s.switches = max(s.switches, 1)
 		s.modeTicks = 1000
+		s.walkedAt = s.ticks - 100*int64(len(s.words))
 		status = s.Solve(s.t.Context(), 1+random.Int64N(10+s.Conflicts()/4), assumptions...)
 	}
 	return status
