@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strconv"
 	"testing"
 
@@ -22,7 +23,14 @@ func TestScripts(t *testing.T) {
 		Dir:       "testdata",
 		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"status": status, "empty": empty},
 		Condition: condition,
+		Setup:     setup,
 	})
+}
+
+// setup gives scripts $BIN, a folder that holds transalg and no solver.
+func setup(env *testscript.Env) error {
+	env.Setenv("BIN", filepath.SplitList(env.Getenv("PATH"))[0])
+	return nil
 }
 
 // condition gives scripts [linked], which holds in a build that has CaDiCaL as a library.

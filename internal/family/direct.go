@@ -84,18 +84,6 @@ func (r *run) tryStructure(ctx context.Context) *search.Answer {
 	return nil
 }
 
-// tryWhole gives one SAT solver its lead over a family that follows a plan. It returns nil if that settles nothing.
-func (r *run) tryWhole(ctx context.Context, plan *direct.Plan) *search.Answer {
-	quiet := r.solving.Quiet()
-	s := quiet.Schedule(schedule.Dividing)
-	s.Cores = r.Jobs
-	whole := search.OfferOf(search.DecideReduced(r.inversion.Reduction), r.Problem, quiet)
-	if result := schedule.Lead(ctx, s, whole, plan.Method, plan.Soonest()); result.Status != dimacs.Unknown {
-		return result.Value
-	}
-	return nil
-}
-
 // circuit returns what workers need for the direct methods, or nil if those are of no use for this family's tasks.
 func (r *run) circuit() (*direct.Portable, error) {
 	if r.inversion == nil {

@@ -49,6 +49,7 @@ func (o Options) Estimate(ctx context.Context, p *problem.Problem, solving searc
 	sampling.Samples = max(cmp.Or(sampling.Samples, defaultSamples), 1)
 	progress := o.Checkpoint
 	o.Checkpoint = ""
+	o.isSample = true
 	o.wantsCubes = sampling.Search > 0
 	r, err := newRun(ctx, p, solving, o)
 	if err == nil {

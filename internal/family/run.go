@@ -1,7 +1,8 @@
 // Package family solves one problem as many tasks, on local workers or a cluster.
 //
 // A decomposition set gives a cube for each task (decompose.go). A job is the formula with that family (job.go), and a
-// run hands it to package cluster and keeps a checkpoint (run.go, journal.go). Start reading at run.go.
+// run hands it to package cluster and keeps a checkpoint (run.go, journal.go). On one machine, solvers that share clauses
+// may try the whole problem first (whole.go, forecast.go). Start reading at run.go.
 package family
 
 import (
@@ -36,8 +37,8 @@ type Options struct {
 	Checkpoint string
 	Progress   func(done, total *big.Int)
 	Warn       func(error)
-	// wantsCubes says that the solver will get many cubes at a time.
-	wantsCubes bool
+	// isSample says that the run is an estimate, and wantsCubes that its solver will get many cubes at a time.
+	isSample, wantsCubes bool
 }
 
 // IsSet reports whether the user has asked for workers.
@@ -66,12 +67,25 @@ func (o Options) Solve(ctx context.Context, p *problem.Problem, options search.O
 			return answer, nil
 		}
 	}
-	if plan := r.ownPlan(); plan != nil && options.IsAuto() {
+	return r.solve(ctx)
+}
+
+func (r *run) solve(ctx context.Context) (*search.Answer, error) {
+	if err := r.encode(ctx); err != nil {
+		return r.answer(r.WithoutFormula(err))
+	}
+	if r.startsWhole() {
+		return r.shareOrSplit(ctx)
+	}
+	if plan := r.ownPlan(); plan != nil && r.solving.IsAuto() {
 		if answer := r.tryWhole(ctx, plan); answer != nil {
 			return answer, nil
 		}
 	}
-	status, err := r.solve(ctx)
+	return r.answer(r.solveTasks(ctx))
+}
+
+func (r *run) answer(status dimacs.Status, err error) (*search.Answer, error) {
 	if err != nil {
 		return nil, err
 	}
@@ -124,7 +138,9 @@ func newRun(ctx context.Context, p *problem.Problem, solving search.Options, opt
 	if plan := r.directPlan(); plan != nil {
 		solving.Explain(schedule.Describe(plan.Summary, plan.Prediction, r.Jobs))
 	}
-	solving.Start(r.solver())
+	if !r.startsWhole() {
+		solving.Start(r.solver())
+	}
 	return r, r.findIncumbent(ctx)
 }
 
@@ -230,10 +246,7 @@ func (r *run) divide() error {
 	return nil
 }
 
-func (r *run) solve(ctx context.Context) (dimacs.Status, error) {
-	if err := r.encode(ctx); err != nil {
-		return r.WithoutFormula(err)
-	}
+func (r *run) solveTasks(ctx context.Context) (dimacs.Status, error) {
 	if err := r.divide(); err != nil {
 		return "", err
 	}

@@ -15,7 +15,7 @@ import (
 // A Session is a problem's formula in the hands of a SAT solver. Clauses may be added between calls.
 type Session struct {
 	Problem *problem.Problem
-	// Formula is set by Load.
+	// Formula is set by Load or Use.
 	Formula *cnf.Formula
 	// Classes counts L-classes, and is nil unless the solver is LCE.
 	Classes *big.Int
@@ -47,6 +47,14 @@ func SessionWith(choice solver.Choice, p *problem.Problem, options Options) *Ses
 // Choice is the solver in use, which changes when one fails.
 func (s *Session) Choice() solver.Choice { return s.options.Failures.Avoid(s.choice) }
 
+// Answerer names the solver that has answered the calls so far.
+func (s *Session) Answerer() string {
+	if solver.IsLeading(s.solver) {
+		return solver.Builtin
+	}
+	return s.Choice().Name
+}
+
 // For returns a session of the same kind on another problem. The two share their count of classes.
 func (s *Session) For(p *problem.Problem) *Session {
 	return &Session{Problem: p, Classes: s.Classes, options: s.options, choice: s.choice}
@@ -61,9 +69,14 @@ func (s *Session) Load(ctx context.Context, e problem.Encoding) (*problem.CostSu
 	if err != nil {
 		return nil, err
 	}
+	s.Use(f)
+	return cost, nil
+}
+
+// Use is like Load, for a formula of the problem that is at hand. The session may add to it.
+func (s *Session) Use(f *cnf.Formula) {
 	s.Formula = f
 	s.solver = s.Choice().Start(f)
-	return cost, nil
 }
 
 // Close ends the solver, if it was started.
@@ -127,5 +140,5 @@ func (s *Session) Decide(ctx context.Context, reduction *derive.Reduction) (*Ans
 	if err != nil {
 		return nil, err
 	}
-	return &Answer{Status: result.Status, Solver: s.Choice().Name, Solution: result.Solution, Classes: s.Classes}, nil
+	return &Answer{Status: result.Status, Solver: s.Answerer(), Solution: result.Solution, Classes: s.Classes}, nil
 }

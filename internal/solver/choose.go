@@ -87,19 +87,30 @@ func isOwn(name string) bool { return name == Builtin || name == Embedded || nam
 // Choose finds a solver by name or by path, which options for a program may follow. The empty name means Auto.
 func Choose(name string) (Choice, error) {
 	switch {
-	case linkedName != "" && (isAuto(name) || name == linkedName):
-		return firstOf(program{Name: linkedName}), nil
-	case isOwn(name):
+	case isAuto(name):
+		return Best(), nil
+	case isOwn(name) || name == linkedName:
 		return firstOf(program{Name: name}), nil
 	case IsMILP(name):
 		return Choice{}, fmt.Errorf("solver %s finds one solution of an integer program or a constraint problem; "+
 			"to give it anything else, write that with -f lp", name)
-	case isAuto(name):
-		return firstOf(append(installed(), program{Name: Builtin})...), nil
 	}
 	p, err := findWithOptions(name)
 	return firstOf(p), err
 }
+
+// Best is the choice that Auto stands for.
+func Best() Choice {
+	if linkedName != "" {
+		return firstOf(program{Name: linkedName})
+	}
+	choice := firstOf(append(installed(), program{Name: Builtin})...)
+	choice.mayLead = true
+	return choice
+}
+
+// Team is the built-in solver on so many cores.
+func Team(cores int) Choice { return Choice{program: program{Name: Builtin}, cores: cores} }
 
 // findWithOptions splits options at white space. No shell sees them.
 func findWithOptions(command string) (program, error) {

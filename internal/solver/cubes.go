@@ -15,10 +15,13 @@ import (
 
 // SolveCubes looks for a model of the common literals and any one of the cubes. The status is Unsatisfiable only if
 // every cube is refuted. A solver that reads iCNF gets them all in one run, and keeps its learnt clauses.
-// After a failure the cubes may be read again.
+// The cubes may be read more than once.
 func SolveCubes(ctx context.Context, s Solver, common []cnf.Lit, cubes iter.Seq[[]cnf.Lit]) (dimacs.Status, cnf.Model, error) {
-	if f, ok := s.(*fallback); ok {
-		return f.solveCubes(ctx, common, cubes)
+	switch wrapper := s.(type) {
+	case *lead:
+		return wrapper.solveCubes(ctx, common, cubes)
+	case *fallback:
+		return wrapper.solveCubes(ctx, common, cubes)
 	}
 	if e, ok := s.(*external); ok && e.readsCubes {
 		status, model, err := e.solveCubes(ctx, common, cubes)

@@ -11,6 +11,12 @@ import (
 	"transalg/internal/dimacs"
 )
 
+func withoutLead() Choice {
+	choice := Best()
+	choice.mayLead = false
+	return choice
+}
+
 func TestAutoGoesOnWithTheNextSolverAndSaysSoOnce(t *testing.T) {
 	for name, script := range map[string]string{
 		"crash": crashes, "nonsense": "echo Hello", "false model": "echo s SATISFIABLE; echo v -1 -2 0",
@@ -25,7 +31,7 @@ func TestAutoGoesOnWithTheNextSolverAndSaysSoOnce(t *testing.T) {
 			for range 2 {
 				f := cnftest.Formula(2)
 				f.Add(1, 2)
-				s := start(t, failures.Avoid(choose(t, Auto)), f)
+				s := start(t, failures.Avoid(withoutLead()), f)
 				for range 2 {
 					if status, _, err := s.Solve(t.Context()); status != dimacs.Satisfiable {
 						t.Fatalf("got %s, %v", status, err)
@@ -51,7 +57,7 @@ func TestASpareGetsEveryCubeAndTheXorClauses(t *testing.T) {
 	f := cnftest.Formula(6)
 	f.AddXor(1, 2, 3, 4, 5, 6)
 	cubes := slices.Values([][]cnf.Lit{{-1}, {1}})
-	status, model, err := SolveCubes(t.Context(), start(t, choose(t, Auto), f), []cnf.Lit{-2, -3, -4, -5, -6}, cubes)
+	status, model, err := SolveCubes(t.Context(), start(t, withoutLead(), f), []cnf.Lit{-2, -3, -4, -5, -6}, cubes)
 	if status != dimacs.Satisfiable || !model[1] {
 		t.Errorf("got %s, %v, %v", status, model, err)
 	}

@@ -1,7 +1,7 @@
 // Package solver runs SAT solvers behind one interface, and trusts none of them:
 // every model is checked before it is returned. Start reading at solver.go. choose.go finds a solver by name,
-// external.go runs it as a program, builtin.go runs our own and embedded.go gophersat, and fallback.go replaces one that fails.
-// milp.go runs CBC or GLPK on a mixed-integer program.
+// external.go runs it as a program, builtin.go runs our own and embedded.go gophersat. When the choice is ours, lead.go
+// keeps quick calls from starting a program, and fallback.go replaces one that fails. milp.go runs CBC or GLPK on a mixed-integer program.
 package solver
 
 import (
@@ -25,6 +25,10 @@ type Choice struct {
 	program
 	// spares take over in turn when the solver fails. There are none unless the choice was ours.
 	spares []program
+	// cores is how many the built-in solver uses, if that is more than one.
+	cores int
+	// mayLead lets the built-in solver take the quick calls.
+	mayLead bool
 	// Failed, if set, is told when a spare takes over.
 	Failed func(Failure)
 	// Carry says that calls will differ in their assumptions, so that what is learnt should not rest on them.
@@ -50,7 +54,7 @@ func (c Choice) Start(f *cnf.Formula) Solver {
 	if len(c.spares) == 0 {
 		return c.startAlone(f)
 	}
-	return &fallback{choice: c, formula: f, current: c.startAlone(f)}
+	return c.withLead(f, &fallback{choice: c, formula: f, current: c.startAlone(f)})
 }
 
 func (c Choice) startAlone(f *cnf.Formula) Solver {
@@ -63,7 +67,7 @@ func (c Choice) startAlone(f *cnf.Formula) Solver {
 	case c.Name == LCE:
 		return &byClasses{feed: feed{formula: f}}
 	case c.Name == Builtin:
-		return &builtin{feed: feed{formula: f}, proofPath: c.Proof}
+		return &builtin{feed: feed{formula: f}, cores: c.cores, proofPath: c.Proof}
 	case c.Name == Embedded:
 		return &embedded{feed: feed{formula: f}, carry: c.Carry}
 	}

@@ -94,26 +94,9 @@ func TestTheEmptyFormulaAndTheEmptyClause(t *testing.T) {
 	})
 }
 
-// pigeonhole is unsatisfiable, and far too hard to prove so by resolution.
-func pigeonhole(holes int) *cnf.Formula {
-	f := new(cnf.Formula)
-	for pigeon := range holes + 1 {
-		var somewhere []cnf.Lit
-		for range holes {
-			v := f.NewVar()
-			for other := 1; other <= pigeon; other++ {
-				f.Add(-v, -(v - cnf.Lit(other*holes)))
-			}
-			somewhere = append(somewhere, v)
-		}
-		f.Add(somewhere...)
-	}
-	return f
-}
-
 func TestASearchStopsWithItsContextAndCanGoOn(t *testing.T) {
 	forEachSolver(t, func(t *testing.T, choice solver.Choice) {
-		f := pigeonhole(16)
+		f := cnftest.Pigeonhole(16)
 		s := choice.Start(f)
 		defer func() { _ = s.Close() }()
 		ctx, cancel := context.WithTimeout(t.Context(), 100*time.Millisecond)

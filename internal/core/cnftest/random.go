@@ -41,3 +41,20 @@ func Assignments(variables int) iter.Seq[cnf.Model] {
 		}
 	}
 }
+
+// Pigeonhole is unsatisfiable. Each further hole makes that several times harder to prove by resolution.
+func Pigeonhole(holes int) *cnf.Formula {
+	f := new(cnf.Formula)
+	for pigeon := range holes + 1 {
+		var somewhere []cnf.Lit
+		for range holes {
+			v := f.NewVar()
+			for other := 1; other <= pigeon; other++ {
+				f.Add(-v, -(v - cnf.Lit(other*holes)))
+			}
+			somewhere = append(somewhere, v)
+		}
+		f.Add(somewhere...)
+	}
+	return f
+}

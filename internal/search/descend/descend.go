@@ -45,7 +45,7 @@ func Solve(ctx context.Context, p *problem.Problem, options search.Options) (*se
 	if err != nil {
 		return nil, err
 	}
-	answer := d.Answer(status, session.Choice().Name)
+	answer := d.Answer(status, session.Answerer())
 	answer.Classes = session.Classes
 	return answer, nil
 }

@@ -14,6 +14,7 @@ import (
 	"transalg/internal/search/direct"
 	"transalg/internal/search/invert"
 	"transalg/internal/search/schedule"
+	"transalg/internal/solver"
 )
 
 // An enumeration is shared by methods that take turns. Each gives Unsatisfiable when no solution is left,
@@ -64,9 +65,17 @@ func (e *enumeration) run(ctx context.Context) (*search.Answer, error) {
 		e.listed = map[string]bool{}
 	}
 	if !direct.IsMethod(e.options.Solver) {
-		offers = append(offers, search.OfferOf(e.byBlocking, e.problem, e.options))
+		offers = append(offers, search.OfferOf(e.byBlocking, e.problem, incremental(e.options)))
 	}
-	return search.Race(ctx, s, e.options, explore, offers...)
+	return search.Race(ctx, s, incremental(e.options), explore, offers...)
+}
+
+// incremental chooses the built-in solver if the choice is ours, since a program would start afresh for each solution.
+func incremental(options search.Options) search.Options {
+	if options.IsAuto() {
+		options.Solver = solver.Builtin
+	}
+	return options
 }
 
 func (e *enumeration) list(solution *problem.Solution) (wantsMore bool) {

@@ -17,6 +17,8 @@ type Purpose struct {
 	lead, longestLead float64
 	// races lets the solver go on after that. Otherwise it is stopped.
 	races bool
+	// isTeam says that the solver uses every core. It then gains on one core as it goes, so more cores need less of a lead.
+	isTeam bool
 	// isUnbounded admits a method that is beyond reach.
 	isUnbounded bool
 }
@@ -33,6 +35,9 @@ var (
 	Planting = Purpose{quick: 10, slowest: 10}
 	// Dividing tries a whole problem before it becomes a family, since small tasks would hide that it is easy.
 	Dividing = Purpose{quick: 10, lead: 0.05, longestLead: 60}
+	// Sharing weighs a team of solvers against a split. On two cores a team is about 1.7 times as fast as one solver, so after
+	// this lead one solver would have been slower than both together.
+	Sharing = Purpose{lead: 1.5, longestLead: 3600, isTeam: true, isUnbounded: true}
 	// Foreseeing looks for structure before a problem becomes a family, whose workers see only gates. It has no solver.
 	Foreseeing = Purpose{quick: 0.25, slowest: 600}
 	// Working decides one task of a family on one core. No solver can even start in less than its quick time.
@@ -74,7 +79,11 @@ func (p Purpose) admits(seconds float64, cores int) bool {
 }
 
 func (p Purpose) leadTime(seconds float64, cores int) time.Duration {
-	return human.Duration(min(p.lead*seconds/float64(cores), p.longestLead))
+	lead := p.lead * seconds / float64(cores)
+	if p.isTeam {
+		lead /= float64(max(cores-1, 1))
+	}
+	return human.Duration(min(lead, p.longestLead))
 }
 
 // IsWorthExploring reports whether a problem that takes so long on one core deserves a look at its structure.
@@ -86,9 +95,12 @@ func explorationTime(seconds float64, cores int) time.Duration {
 }
 
 // pauseTime is how long a solver must have run before the search for structure goes on.
-func pauseTime(explored time.Duration, hasOwnCore bool) time.Duration {
+func (p Purpose) pauseTime(explored time.Duration, cores, solvers int) time.Duration {
 	cost := explored.Seconds() + leastExplored
-	if hasOwnCore {
+	switch {
+	case p.isTeam:
+		cost /= float64(cores)
+	case cores > solvers:
 		cost *= contention
 	}
 	return human.Duration(cost / explorationShare)

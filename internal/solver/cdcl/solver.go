@@ -125,7 +125,12 @@ const NoBudget = math.MaxInt64
 
 // Solve gives Unknown if ctx ends, or after so many more conflicts.
 func (s *Solver) Solve(ctx context.Context, budget int64, assumptions ...cnf.Lit) dimacs.Status {
-	s.backtrack(0)
+	// What follows from the first assumptions stays assigned, as far as they are those of the last call.
+	kept := 0
+	for kept < min(len(assumptions), len(s.assumptions)) && litOf(assumptions[kept]) == s.assumptions[kept] {
+		kept++
+	}
+	s.backtrack(kept)
 	s.assumptions = s.assumptions[:0]
 	for _, l := range assumptions {
 		s.Freeze(l.Var())

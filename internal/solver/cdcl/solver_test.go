@@ -130,7 +130,10 @@ func playCalls(t *testing.T, seed uint64, variables int, judge func(int, [][]cnf
 		s.add(cnftest.RandomClause(random, variables, 3+random.IntN(8)/7)...)
 	}
 	for s.check(random, nil, judge) == dimacs.Satisfiable {
-		s.check(random, cnftest.RandomClause(random, variables, 1+random.IntN(6)), judge)
+		assumptions := cnftest.RandomClause(random, variables, 1+random.IntN(6))
+		s.check(random, assumptions, judge)
+		assumptions[random.IntN(len(assumptions))] *= -1
+		s.check(random, assumptions, judge)
 		for range 1 + variables/5 {
 			s.add(cnftest.RandomClause(random, variables, 3+random.IntN(20)/19-random.IntN(20)/19)...)
 		}
@@ -151,16 +154,10 @@ func TestLargerSequencesAgreeWithGophersat(t *testing.T) {
 
 // pigeons has no model, and needs many conflicts to show that.
 func pigeons(t *testing.T, holes int) *session {
-	s := newSession(t, 0, holes*(holes+1))
-	for pigeon := range holes + 1 {
-		var somewhere []cnf.Lit
-		for hole := 1; hole <= holes; hole++ {
-			somewhere = append(somewhere, cnf.Lit(pigeon*holes+hole))
-			for other := range pigeon {
-				s.add(-cnf.Lit(pigeon*holes+hole), -cnf.Lit(other*holes+hole))
-			}
-		}
-		s.add(somewhere...)
+	f := cnftest.Pigeonhole(holes)
+	s := newSession(t, 0, f.NumVariables())
+	for clause := range f.Clauses() {
+		s.add(clause...)
 	}
 	return s
 }
