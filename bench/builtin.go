@@ -5,7 +5,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"slices"
 )
 
 // builtin prints the processor time of the built-in solver and of another, on the same formulas.
@@ -43,8 +42,7 @@ func (s *solving) timeBoth(task suiteTask, seed int) (own, other float64, err er
 	}
 	solve := exec.Command(s.transalg, "solve", path, "--solver", "builtin", "--timeout", fmt.Sprint(s.cap, "s"))
 	output, err := solve.CombinedOutput()
-	rightStatus := map[string]int{"sat": 10, "unsat": 20}[task.answer]
-	if !slices.Contains([]int{0, rightStatus}, solve.ProcessState.ExitCode()) {
+	if !task.allows(solve.ProcessState.ExitCode()) {
 		return 0, 0, fmt.Errorf("%s failed or gave the wrong answer: %w\n%s", solve, err, output)
 	}
 	spent, err := s.run(path, seed, task.answer == "sat")

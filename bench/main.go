@@ -81,6 +81,11 @@ func addSolvingCommands(root *cobra.Command, s *solving) {
 		Args:  cobra.ExactArgs(1),
 		RunE:  func(_ *cobra.Command, args []string) error { return s.builtin(args[0]) },
 	}, {
+		Use:   "tune PATTERN",
+		Short: "Compare the flags that estimate --tune picks with the default, on the tasks of suite.tsv that match",
+		Args:  cobra.ExactArgs(1),
+		RunE:  func(_ *cobra.Command, args []string) error { return s.tune(args[0]) },
+	}, {
 		Use:   "speedup PATTERN",
 		Short: "Compare --jobs with one core, on the tasks of suite.tsv that match, such as long",
 		Args:  cobra.ExactArgs(1),

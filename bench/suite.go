@@ -62,6 +62,11 @@ func (t suiteTask) arguments(seed int) []string {
 	return arguments
 }
 
+// allows reports whether an exit status of solve is the right answer, or none.
+func (t suiteTask) allows(status int) bool {
+	return status == 0 || status == map[string]int{"sat": 10, "unsat": 20}[t.answer]
+}
+
 // An effort is what a solver spent. Propagations do not vary with the machine's load.
 type effort struct{ seconds, propagations float64 }
 

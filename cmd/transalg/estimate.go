@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -19,12 +20,12 @@ import (
 
 type estimateCommand struct {
 	*common
-	problem  problemFlags
-	solver   solverFlags
-	split    splitFlags
-	options  transalg.EstimateOptions
-	search   timeout
-	parallel transalg.ParallelOptions
+	problem      problemFlags
+	solver       solverFlags
+	split        splitFlags
+	options      transalg.EstimateOptions
+	search, tune timeout
+	parallel     transalg.ParallelOptions
 }
 
 type estimateReport struct {
@@ -51,15 +52,20 @@ func newEstimateCommand(c *common) *cobra.Command {
 predicts the time that one worker would take over all of them, with a 95%
 confidence interval. Use it to compare sets of bits to split on.
 
-With --search it first looks for the set with the least total time.`,
+With --search it first looks for the set with the least total time.
+With --tune it compares the encodings, orders and installed solvers instead,
+and prints the flags of the quickest.`,
 		Example: `  transalg estimate cipher.ta --plant 1 --split 'reg[130:177]' --samples 1000 --jobs 4
-  transalg estimate cipher.ta --plant 1 --search 5m --jobs 8 --checkpoint search.json`,
+  transalg estimate cipher.ta --plant 1 --search 5m --jobs 8 --checkpoint search.json
+  transalg estimate cipher.ta --plant 1 --tune`,
 		Args: cobra.ExactArgs(1),
 		RunE: e.run,
 	}
 	command.Flags().IntVar(&e.options.Samples, "samples", 200, "solve at least `N` tasks")
 	command.Flags().Uint64Var(&e.options.Seed, "seed", 0, "draw them from this `SEED`")
 	command.Flags().Var(&e.search, "search", "look for the best set of bits for this `TIME`, such as 5m")
+	command.Flags().Var(&e.tune, "tune", "look for the quickest encoding, order and solver, for about this `TIME`")
+	command.Flags().Lookup("tune").NoOptDefVal = "1m"
 	command.Flags().StringVar(&e.parallel.Cluster.URL, "cluster", "", "use the workers of the NATS server at `URL`")
 	command.Flags().StringVar(&e.parallel.Checkpoint, "checkpoint", "", "keep the state of the search in `FILE`, and resume from it")
 	addServerFlags(command, &e.parallel.Cluster)
@@ -81,6 +87,10 @@ func (e *estimateCommand) run(command *cobra.Command, args []string) error {
 	if e.search != 0 && command.Flags().Changed("split") {
 		return usagef("--search finds the set itself, so it takes no --split")
 	}
+	isTuning := command.Flags().Changed("tune")
+	if isTuning && (e.search != 0 || command.Flags().Changed("samples")) {
+		return usagef("--tune takes no --search and no --samples; give it a time, as --tune=5m")
+	}
 	ctx, stop, options := e.solver.begin(start)
 	defer stop()
 	problem, err := unlessStopped(ctx, func() (*transalg.Problem, error) { return e.problem.load(e.common, args[0]) })
@@ -89,6 +99,13 @@ func (e *estimateCommand) run(command *cobra.Command, args []string) error {
 	}
 	options.ParallelOptions = e.parallel
 	options.SplitOptions = e.split.options
+	if isTuning {
+		return e.runTuning(ctx, problem, options, start)
+	}
+	return e.runSample(ctx, problem, options, start)
+}
+
+func (e *estimateCommand) runSample(ctx context.Context, problem *transalg.Problem, options transalg.SolveOptions, start time.Time) error {
 	shown := startProgress(&options, nil)
 	e.options.SolveOptions = options
 	e.options.Search = time.Duration(e.search)
@@ -123,11 +140,15 @@ func (e *estimateCommand) run(command *cobra.Command, args []string) error {
 		fmt.Fprintf(w, "seconds = %.4g\nlow = %.4g\nhigh = %.4g\n", r.Estimate, r.Low, r.High)
 		fmt.Fprintln(w, "c one worker would take", prediction(estimate))
 		printSearch(w, estimate)
-		if estimate.Solution != nil && estimate.Solution.Objective == nil {
-			fmt.Fprintln(w, "c the sample held a solution")
-			hexadecimal.printSolution(w, problem, estimate.Solution)
-		}
+		printSampledSolution(w, problem, estimate.Solution)
 	})
+}
+
+func printSampledSolution(w io.Writer, problem *transalg.Problem, solution *transalg.Solution) {
+	if solution != nil && solution.Objective == nil {
+		fmt.Fprintln(w, "c the sample held a solution")
+		hexadecimal.printSolution(w, problem, solution)
+	}
 }
 
 // prediction gives no interval for a search that was stopped before its fresh sample.

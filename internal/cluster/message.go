@@ -22,8 +22,8 @@ import (
 	"transalg/internal/source"
 )
 
-// protocol changes whenever a worker of the old one would misread a message of the new.
-const protocol = 1
+// A job names the oldest protocol whose workers would not misread its messages. The second has other samples.
+const firstProtocol, protocol = 1, 2
 
 // A job travels as a line of JSON and then DIMACS. It is data only: it names no program and no file.
 type jobHeader struct {
@@ -41,11 +41,16 @@ type Job struct {
 	Circuit *direct.Portable
 	// ManyCubes advises a solver that takes many cubes in one run, if the worker has the choice.
 	ManyCubes bool
+	// HasSamples says that orders may be samples.
+	HasSamples bool
 }
 
 // Encode packs a job.
 func (j Job) Encode() ([]byte, error) {
-	header := jobHeader{Protocol: protocol, Circuit: j.Circuit, ManyCubes: j.ManyCubes}
+	header := jobHeader{Protocol: firstProtocol, Circuit: j.Circuit, ManyCubes: j.ManyCubes}
+	if j.HasSamples {
+		header.Protocol = protocol
+	}
 	if j.Counter != nil {
 		header.Counter = j.Counter.Portable()
 	}
@@ -66,7 +71,7 @@ func decodeJob(job []byte) (Job, error) {
 	if err := json.Unmarshal(line, &header); err != nil {
 		return Job{}, fmt.Errorf("malformed job: %w", err)
 	}
-	if header.Protocol != protocol {
+	if header.Protocol < firstProtocol || header.Protocol > protocol {
 		return Job{}, fmt.Errorf("the coordinator speaks protocol %d and this worker %d: use one version of transalg",
 			header.Protocol, protocol)
 	}
@@ -132,6 +137,8 @@ type Result struct {
 	Machine string `json:"machine,omitempty"`
 	// Seconds is how long the order kept its worker busy.
 	Seconds float64 `json:"seconds,omitempty"`
+	// Price is that of a sample.
+	Price Price `json:"price,omitzero"`
 	// BySolver says that the SAT solver gave the answer, which shows that it works. It is for the worker alone.
 	BySolver bool `json:"-"`
 }

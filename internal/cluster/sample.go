@@ -3,134 +3,80 @@ package cluster
 import (
 	"context"
 	"errors"
-	"fmt"
-	"iter"
+	"math"
 	"math/rand/v2"
 	"slices"
+	"time"
 
 	"transalg/cnf"
-	"transalg/internal/source"
+	"transalg/internal/dimacs"
+	"transalg/internal/problem"
+	"transalg/internal/solver"
 )
 
 // A Sample is some random cubes on the same variables, to be timed. A variable's values depend
 // only on the seed, so samples of rival sets agree wherever the sets do.
+//
+// Unit propagation may refute nearly all cubes, and leave all the work to a few that a small sample would miss.
+// So only cubes that survive it are counted and solved, and their time is weighed by their share.
 type Sample struct {
 	Variables []cnf.Lit `json:"variables"`
 	Count     int       `json:"count"`
 	Seed      uint64    `json:"seed"`
+	// Budget, if not 0, asks for a cheap trial: by the built-in solver, and given up after so many conflicts.
+	Budget int64 `json:"budget,omitempty"`
 }
 
-// cubes yields them through one reused slice.
-func (s *Sample) cubes() iter.Seq[[]cnf.Lit] {
-	return func(yield func([]cnf.Lit) bool) {
-		sources := make([]*rand.PCG, len(s.Variables))
-		for i, v := range s.Variables {
-			sources[i] = rand.NewPCG(s.Seed, uint64(v))
+// A Price is what a sample has shown.
+type Price struct {
+	// Seconds is the mean over all cubes, and Share the part of them that survives propagation.
+	Seconds float64 `json:"seconds"`
+	Share   float64 `json:"share"`
+	// Effort is that of a cheap trial.
+	solver.Effort
+}
+
+// survivors returns fewer cubes than the sample's count if they are very hard to find.
+func (s *Session) survivors(ctx context.Context, sample *Sample) (cubes [][]cnf.Lit, share float64, draws int) {
+	const drawsPerCube = 32
+	sources := make([]*rand.PCG, len(sample.Variables))
+	for i, v := range sample.Variables {
+		sources[i] = rand.NewPCG(sample.Seed, uint64(v))
+	}
+	count := min(sample.Count, 1<<MostBlockBits)
+	for ; len(cubes) < count && draws < drawsPerCube*count && ctx.Err() == nil; draws++ {
+		cube := make([]cnf.Lit, len(sources))
+		for i, v := range sample.Variables {
+			cube[i] = problem.Having(v, sources[i].Uint64()>>63 == 0)
 		}
-		cube := make([]cnf.Lit, len(s.Variables))
-		for range min(s.Count, 1<<MostBlockBits) {
-			for i, v := range s.Variables {
-				cube[i] = v * cnf.Lit(1-2*int(sources[i].Uint64()>>63))
-			}
-			if !yield(cube) {
-				return
-			}
+		if forced, survives := s.stack.Mend(cube); survives {
+			cubes = append(cubes, cube)
+			share += math.Ldexp(1, -forced)
 		}
 	}
+	draws = max(draws, 1)
+	return cubes, share / float64(draws), draws
 }
 
-// A Timer has a pool carry out orders only to learn how long they take.
-type Timer struct {
-	Pool Pool
-	// Found is given each model that turns up, unchecked.
-	Found     func(cnf.Model) error
-	Variables int
-	Warn      func(error)
-
-	lastOrder uint64
-}
-
-type timedOrder struct {
-	Order
-	place    int
-	failures failures
-}
-
-// Time returns the results in the order of the orders. If ctx ends first, it returns those before the first that is missing.
-func (t *Timer) Time(ctx context.Context, orders []Order) ([]Result, error) {
-	return t.TimeWithin(ctx, orders, len(orders), 0)
-}
-
-// TimeWithin is like Time, but after the first few orders it begins no more once the workers have spent a budget of seconds.
-func (t *Timer) TimeWithin(ctx context.Context, orders []Order, first int, budget float64) ([]Result, error) {
-	results := make([]Result, len(orders))
-	unanswered := map[uint64]*timedOrder{}
-	submit := func(o *timedOrder) {
-		t.lastOrder++
-		o.Number = t.lastOrder
-		unanswered[o.Number] = o
-		t.Pool.Submit(o.Order)
-	}
-	next := 0
-	for {
-		wantsMore := next < len(orders) && (next < first || budget > 0)
-		if !wantsMore && len(unanswered) == 0 {
-			return results[:next], nil
-		}
-		if wantsMore && len(unanswered) < t.Pool.Window() {
-			submit(&timedOrder{Order: orders[next], place: next})
-			next++
-			continue
-		}
-		var r Result
-		select {
-		case <-ctx.Done():
-			return results[:slices.IndexFunc(results, func(r Result) bool { return r.Outcome == "" })], nil
-		case r = <-t.Pool.Results():
-		}
-		o := unanswered[r.Order]
-		if o == nil {
-			continue
-		}
-		delete(unanswered, r.Order)
-		again, err := t.take(o, r)
-		switch {
-		case err != nil:
-			return nil, err
-		case again:
-			submit(o)
-		default:
-			results[o.place] = r
-			budget -= r.Seconds
-		}
-	}
-}
-
-// take reports whether the order must be given out again.
-func (t *Timer) take(o *timedOrder, r Result) (again bool, err error) {
-	switch r.Outcome {
-	case Refuted, GaveUp:
-		return false, nil
-	case Dropped:
-		return true, nil
-	case WorkersDied:
-		return false, fmt.Errorf("a task failed %d times: each time its worker died", MostFailures)
-	case Found:
-		var model cnf.Model
-		model, err = unpackModel(r.Model, t.Variables)
-		if err == nil {
-			err = t.Found(model)
-		}
+// measure sets the session's price.
+func (s *Session) measure(ctx context.Context, sample *Sample) (status dimacs.Status, model cnf.Model, err error) {
+	start := time.Now()
+	cubes, share, draws := s.survivors(ctx, sample)
+	drawn := time.Now()
+	var effort solver.Effort
+	switch {
+	case ctx.Err() != nil:
+		status = dimacs.Unknown
+	case sample.Budget > 0:
+		status, model, effort, err = s.trials().Run(ctx, slices.Values(cubes), sample.Budget)
 	default:
-		err = errors.New(source.Printable(r.Error))
+		// Samples of rival sets have like cubes, so one would gain from what another has learnt.
+		fresh := s.choice.Start(s.formula)
+		status, model, err = solver.SolveCubes(ctx, fresh, nil, slices.Values(cubes))
+		err = errors.Join(err, fresh.Close())
 	}
-	if err == nil {
-		return false, nil
-	}
-	o.failures.add(r.Machine, err)
-	if o.failures.count == MostFailures {
-		return false, fmt.Errorf("a task failed %d times: %w", MostFailures, err)
-	}
-	t.Warn(fmt.Errorf("a task is given out again: %w", err))
-	return true, nil
+	drawing := drawn.Sub(start).Seconds() / float64(draws)
+	solving := time.Since(drawn).Seconds() / float64(max(len(cubes), 1))
+	s.price = Price{Seconds: drawing + share*solving, Share: share, Effort: effort}
+	return status, model, err
 }

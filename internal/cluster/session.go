@@ -26,7 +26,11 @@ type Session struct {
 	// Solver names the one that it starts with.
 	Solver string
 
+	choice solver.Choice
 	solver solver.Solver
+	// trials serves the samples that have a budget. price is that of this attempt's sample.
+	trials func() *solver.Trials
+	price  Price
 	// bySolver says that the solver has answered in this attempt.
 	bySolver  bool
 	formula   *cnf.Formula
@@ -59,7 +63,9 @@ func NewSession(packed []byte, choice solver.Choice) (*Session, error) {
 	}
 	s := &Session{Solver: choice.Name, formula: f, variables: f.NumVariables(), counter: job.Counter}
 	choice.Carry = true
+	s.choice = choice
 	s.solver = choice.Start(f)
+	s.trials = sync.OnceValue(func() *solver.Trials { return solver.NewTrials(f) })
 	s.units = unit.New(f)
 	s.stack = s.units.NewStack()
 	if job.Circuit != nil {
@@ -136,8 +142,10 @@ func (s *Session) attempt(ctx context.Context, order Order) (result Result, ok b
 		defer cancel()
 	}
 	s.bySolver = false
+	s.price = Price{}
 	verdict, err := s.decide(limited, order, s.bound(task.Ceiling, record.Ceiling))
 	result.BySolver = s.bySolver
+	result.Price = s.price
 	if verdict.Inputs != nil {
 		verdict.Model, err = s.modelOf(verdict.Inputs)
 	}
@@ -180,7 +188,7 @@ func (s *Session) ask(ctx context.Context, order Order, common []cnf.Lit) (statu
 	wasAsked := false
 	switch {
 	case order.Sample != nil:
-		status, model, err = solver.SolveCubes(ctx, s.solver, common, noting(&wasAsked, order.Sample.cubes()))
+		return s.measure(ctx, order.Sample)
 	case order.Free != nil:
 		status, model, err = solver.SolveCubes(ctx, s.solver, common, noting(&wasAsked, s.stack.Survivors(order.Free)))
 	default:

@@ -9,6 +9,7 @@ import (
 
 	"transalg/cnf"
 	"transalg/internal/cluster"
+	"transalg/internal/core/unit"
 	"transalg/internal/dimacs"
 	"transalg/internal/family/choose"
 	"transalg/internal/family/split"
@@ -42,11 +43,16 @@ func (r *run) sampleBlocks(ctx context.Context, timer *cluster.Timer, sampling S
 	if sampling.Search == 0 {
 		needed = max(needed, (sampling.Samples-1)>>bits+1)
 	}
-	results, err := timer.TimeWithin(ctx, r.randomBlocks(bits, sampling.Samples, sampling.Seed, 0), needed, budget)
+	orders, weights := r.randomBlocks(bits, sampling.Samples, sampling.Seed, 0)
+	results, err := timer.TimeWithin(ctx, orders, needed, budget)
 	if err != nil {
 		return nil, err
 	}
-	e := r.predict(secondsOf(results), bits, ctx.Err() == nil)
+	seconds := secondsOf(results)
+	for i := range seconds {
+		seconds[i] = weights[i]*seconds[i] + (1-weights[i])*emptyBlockSeconds
+	}
+	e := r.predict(seconds, bits, ctx.Err() == nil)
 	e.Sampled = min(len(results)<<bits, sampling.Samples)
 	return e, nil
 }
@@ -84,7 +90,7 @@ func (r *run) blockBits(ctx context.Context, timer *cluster.Timer, seed uint64, 
 	isStopped := func(result cluster.Result) bool { return result.Outcome == cluster.GaveUp }
 	next := 0
 	for {
-		orders := r.randomBlocks(next, tries, ^seed-uint64(next), farTooLong*aim)
+		orders, _ := r.randomBlocks(next, tries, ^seed-uint64(next), farTooLong*aim)
 		results, err := timer.TimeWithin(ctx, orders, 1, farTooLong*aim)
 		if err != nil || ctx.Err() != nil || slices.ContainsFunc(results, isStopped) {
 			return size, err
@@ -98,15 +104,36 @@ func (r *run) blockBits(ctx context.Context, timer *cluster.Timer, seed uint64, 
 	}
 }
 
-// randomBlocks returns orders for so many different blocks, each with a limit in seconds unless that is 0.
-func (r *run) randomBlocks(bits, count int, seed uint64, limit float64) (orders []cluster.Order) {
+// emptyBlockSeconds is about what it costs to hand out a block that unit propagation refutes.
+const emptyBlockSeconds = 1e-4
+
+// randomBlocks returns orders for so many blocks, each with a limit in seconds unless that is 0. In a large family a few
+// blocks may have all the work, so it takes only those that unit propagation does not refute. Their weights allow for the others.
+func (r *run) randomBlocks(bits, count int, seed uint64, limit float64) (orders []cluster.Order, weights []float64) {
+	const spareDraws = 4096
 	family := r.job.family.(split.Bits)
-	for _, index := range split.NewSample(family[bits:], count, seed).Indexes() {
-		order := cluster.OrderOf(family, new(big.Int).Lsh(index, uint(bits)), bits)
-		order.Limit = limit
-		orders = append(orders, order)
+	indexes := split.NewSample(family[bits:], count+spareDraws, seed).Indexes()
+	var stack *unit.Stack
+	if len(indexes) == count+spareDraws {
+		stack = unit.New(r.job.formula).NewStack()
 	}
-	return orders
+	draws := 0
+	for ; draws < len(indexes) && len(orders) < count; draws++ {
+		order := cluster.OrderOf(family, new(big.Int).Lsh(indexes[draws], uint(bits)), bits)
+		order.Limit = limit
+		forced, survives := 0, true
+		if stack != nil {
+			forced, survives = stack.Mend(order.Cube)
+		}
+		if survives || draws == len(indexes)-1 && orders == nil {
+			orders = append(orders, order)
+			weights = append(weights, math.Ldexp(1, -forced))
+		}
+	}
+	for i := range weights {
+		weights[i] *= float64(len(orders)) / float64(draws)
+	}
+	return orders, weights
 }
 
 func secondsOf(results []cluster.Result) (seconds []float64) {

@@ -12,7 +12,7 @@ import (
 func TestAnEstimateSamplesAHugeFamily(t *testing.T) {
 	p := cnftest.Must(apitest.Compile(t, "__in bit x[100]; __out bit y; void main() { y = x == 7; }", transalg.Options{}).Fix("y=1"))
 	e := cnftest.Must(p.Estimate(t.Context(), transalg.EstimateOptions{SolveOptions: apitest.InParallel(2, "x[0:90]"), Samples: 30}))
-	if e.Tasks.BitLen() != 91 || e.Sampled != 30 || !e.Complete || e.Solution != nil || e.Low <= 0 || e.Low > e.Seconds ||
+	if e.Tasks.BitLen() != 91 || e.Sampled != 30 || !e.Complete || e.Solution == nil || e.Low <= 0 || e.Low > e.Seconds ||
 		e.High < e.Seconds {
 		t.Errorf("got %+v", e)
 	}

@@ -200,8 +200,13 @@ func (r *run) warmUp(ctx context.Context) error {
 }
 
 func (r *run) encode(ctx context.Context) (err error) {
+	r.job, err = newJob(ctx, r.Problem, r.encodingWith(r.solving.EncodeOptions))
+	return err
+}
+
+func (r *run) encodingWith(options problem.EncodeOptions) problem.Encoding {
 	e := problem.Encoding{
-		Options:   r.solving.EncodeOptions,
+		Options:   options,
 		NativeXor: r.Problem.HasXors(),
 		WithCost:  r.Problem.HasObjective(),
 		Ceiling:   r.Ceiling(),
@@ -209,8 +214,7 @@ func (r *run) encode(ctx context.Context) (err error) {
 	if r.inversion != nil {
 		e.Reduction = r.inversion.Reduction
 	}
-	r.job, err = newJob(ctx, r.Problem, e)
-	return err
+	return e
 }
 
 // chooseSplit keeps to that of the checkpoint, if there is one.
@@ -285,7 +289,9 @@ func (r *run) openPool(ctx context.Context) (cluster.Pool, error) {
 	if err != nil {
 		return nil, err
 	}
-	job, err := cluster.Job{Formula: r.job.formula, Counter: r.job.counter, Circuit: circuit, ManyCubes: r.hasManyCubes()}.Encode()
+	job, err := cluster.Job{
+		Formula: r.job.formula, Counter: r.job.counter, Circuit: circuit, ManyCubes: r.hasManyCubes(), HasSamples: r.isSample,
+	}.Encode()
 	if err != nil {
 		return nil, err
 	}

@@ -33,6 +33,9 @@ type setSearch struct {
 // noisy trials looks better than it is.
 const searchShare = 0.88
 
+// leastOvertime is how long the samples after a short search may take.
+const leastOvertime = 30 * time.Second
+
 func (r *run) searchForSet(ctx context.Context, sampling Sampling, path string) (*Estimate, error) {
 	if !r.job.isCircuit() {
 		return nil, fmt.Errorf("a search for a set needs a program or DIMACS without an objective, and %s is not one", r.Problem.Name)
@@ -58,6 +61,9 @@ func (r *run) searchForSet(ctx context.Context, sampling Sampling, path string) 
 	if s.best == nil {
 		return nil, errors.New("stopped before any set was priced: allow more time")
 	}
+	// A rare cube can take any time.
+	ctx, stop := context.WithTimeout(ctx, max(sampling.Search/2, leastOvertime))
+	defer stop()
 	if err := s.tryRival(ctx, search, sampling); err != nil {
 		return nil, err
 	}
@@ -130,12 +136,19 @@ func (s *setSearch) time(ctx context.Context, trials []choose.Trial) (timings []
 	orders := make([]cluster.Order, len(trials))
 	for i, trial := range trials {
 		variables := literalsOf(pick(s.candidates, slices.Sorted(slices.Values(trial.Set))))
-		orders[i].Sample = &cluster.Sample{Variables: variables, Count: trial.Cubes, Seed: trial.Seed}
+		orders[i].Sample = &cluster.Sample{Variables: variables, Count: trial.Cubes, Seed: trial.Seed, Budget: trial.Conflicts}
 		orders[i].Limit = trial.Limit
 	}
 	results, err := s.timer.Time(ctx, orders)
 	for _, r := range results {
-		timings = append(timings, choose.Timing{Seconds: max(r.Seconds, 1e-6), Stopped: r.Outcome == cluster.GaveUp})
+		timings = append(timings, choose.Timing{
+			Seconds:     max(r.Seconds, 1e-6),
+			Stopped:     r.Outcome == cluster.GaveUp,
+			CubeSeconds: r.Price.Seconds,
+			Share:       r.Price.Share,
+			Ticks:       r.Price.Ticks,
+			Conflicts:   r.Price.Conflicts,
+		})
 	}
 	return timings, err
 }

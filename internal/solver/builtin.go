@@ -119,10 +119,10 @@ func (m *member) load(ctx context.Context, variables int, clauses []cnf.Lit) boo
 	return true
 }
 
-// conflicts counts those of a solver on one core.
-func (s *builtin) conflicts() int64 {
+// effort is that of all calls so far, on one core.
+func (s *builtin) effort() Effort {
 	if s.team == nil {
-		return 0
+		return Effort{}
 	}
-	return s.team[0].Conflicts()
+	return Effort{Conflicts: s.team[0].Conflicts(), Ticks: s.team[0].Ticks()}
 }

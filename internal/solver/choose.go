@@ -109,6 +109,15 @@ func Best() Choice {
 	return choice
 }
 
+// Apart returns the solver and each of its spares, as if the user had named it.
+func (c Choice) Apart() []Choice {
+	choices := []Choice{firstOf(c.program)}
+	for _, p := range c.spares {
+		choices = append(choices, firstOf(p))
+	}
+	return choices
+}
+
 // Team is the built-in solver on so many cores.
 func Team(cores int) Choice { return Choice{program: program{Name: Builtin}, cores: cores} }
 

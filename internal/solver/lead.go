@@ -55,9 +55,9 @@ func (s *lead) Solve(ctx context.Context, assumptions ...cnf.Lit) (dimacs.Status
 // try ends the lead if the credit runs out.
 func (s *lead) try(ctx context.Context, assumptions []cnf.Lit) (dimacs.Status, cnf.Model, error) {
 	s.credit = min(s.credit+s.allowance, mostAllowances*s.allowance)
-	before := s.quick.conflicts()
+	before := s.quick.effort()
 	status, model, err := s.quick.solveWithin(ctx, s.credit, assumptions)
-	s.credit -= s.quick.conflicts() - before
+	s.credit -= s.quick.effort().since(before).Conflicts
 	if status == dimacs.Unknown && ctx.Err() == nil {
 		s.quick = nil
 	}

@@ -134,3 +134,19 @@ func (s *Stack) descend(variables, cube []cnf.Lit, yield func([]cnf.Lit) bool) b
 	}
 	return true
 }
+
+// Mend goes through a cube, and turns each literal that the earlier ones contradict. It counts those that were forced either way.
+// Of random cubes, the mean of 2^-forced for one that survives, and 0 for any other, is the share that propagation does not refute.
+func (s *Stack) Mend(cube []cnf.Lit) (forced int, survives bool) {
+	defer s.Undo(s.Mark())
+	for i, l := range cube {
+		if s.IsAssigned(l) {
+			forced++
+			cube[i] = l * cnf.Lit(s.truthOf(l))
+		}
+		if !s.Push(cube[i]) {
+			return forced, false
+		}
+	}
+	return forced, true
+}

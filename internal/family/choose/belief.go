@@ -3,7 +3,7 @@
 // Comparing one set with a neighbour takes a large sample for each step. Instead it keeps a weight for every candidate bit,
 // times many random sets very briefly, and moves each weight by how much better the sets with that bit did than those without.
 // So every trial tells something about every bit. The weights are first trained on unit propagation alone (structure.go),
-// and then on a solver's time (search.go). Start reading at belief.go.
+// and then on a solver's effort (search.go, trial.go). Start reading at belief.go.
 package choose
 
 import (

@@ -79,13 +79,13 @@ func TestControlComesInTheOrderInWhichItIsNeeded(t *testing.T) {
 
 func TestARankingIsCutWhereItIsCheapest(t *testing.T) {
 	ranking := make([]int, 40)
-	s := &Search{Belief: &Belief{Size: 40}, Budget: time.Hour, Workers: 2}
+	s := &Search{Belief: &Belief{Size: 40}, Budget: time.Hour, Workers: 2, cubeSeconds: 0.01}
 	// Each of the first 31 bits saves more than it costs, and each later one less.
 	s.Time = func(_ context.Context, trials []Trial) (timings []Timing, _ error) {
 		for _, trial := range trials {
 			spare := float64(len(trial.Set) - 31)
 			each := 0.05 * math.Exp2(max(-spare/2, -2*spare))
-			timings = append(timings, Timing{Seconds: each * float64(trial.Cubes)})
+			timings = append(timings, Timing{Seconds: each * float64(trial.Cubes), CubeSeconds: each})
 		}
 		return timings, nil
 	}

@@ -49,19 +49,19 @@ func (s *Search) Shorten(ctx context.Context, ranking []int) (best []int, price 
 	const shares, step, tolerance, leastCubes = 60, 3, 2, 4
 	slice := s.Budget.Seconds() / shares
 	price = math.Inf(1)
-	cubes := max(int(slice/s.cubeSeconds()/8), leastCubes)
+	cubes := max(int(slice/s.cubeSeconds/8), leastCubes)
 	previous := 0.0
 	for size := min(s.size(), len(ranking)); size >= 1 && cubes >= leastCubes; size -= step {
 		each, finished, err := s.timeSet(ctx, ranking[:size], cubes, 3*slice)
-		if !finished || missedSlowCubes(each, previous) || math.Ldexp(each, size) > tolerance*price {
+		if !finished || missedSlowCubes(each.all, previous) || math.Ldexp(each.all, size) > tolerance*price {
 			return best, price, err
 		}
-		previous = each
-		if math.Ldexp(each, size) < price {
+		previous = each.all
+		if math.Ldexp(each.all, size) < price {
 			best = ranking[:size]
-			price = math.Ldexp(each, size)
+			price = math.Ldexp(each.all, size)
 		}
-		cubes = int(min(slice/math.Ldexp(each, step-1), 1<<12))
+		cubes = int(min(slice/math.Ldexp(each.hard, step-1), 1<<12))
 	}
 	return best, price, nil
 }

@@ -16,7 +16,7 @@ func TestASampleThatMissesTheSlowCubesChoosesNoSet(t *testing.T) {
 		if len(trials[0].Set) < smallestFair {
 			each = 1e-5
 		}
-		return []Timing{{Seconds: each * float64(trials[0].Cubes)}}, nil
+		return []Timing{{Seconds: each * float64(trials[0].Cubes), CubeSeconds: each}}, nil
 	}
 	chosen := 0
 	s.Report = func(set []int, _ float64) { chosen = len(set) }

@@ -2,6 +2,7 @@ package cdcl
 
 import (
 	"cmp"
+	"math"
 	"slices"
 )
 
@@ -51,6 +52,21 @@ func (s *Solver) reduce() {
 	}
 	s.backtrack(0)
 	s.collect()
+}
+
+// Forget drops the learnt clauses but for units, and keeps the search stable from now on. So short calls can be compared.
+func (s *Solver) Forget() {
+	s.backtrack(0)
+	for r := range s.clauses() {
+		if s.isLearnt(r) {
+			s.set(r, garbageFlag)
+		}
+	}
+	s.collect()
+	if !s.isStable {
+		s.switchMode()
+	}
+	s.nextSwitch = math.MaxInt64
 }
 
 // collect is called at level 0. It removes garbage, true clauses and false literals, and makes the watches anew.
