@@ -22,7 +22,8 @@ type Tuning struct {
 	// Gain is the time of the given settings over that of these, on Sampled tasks that had no part in the choice.
 	Gain    float64
 	Sampled int
-	// Method, unless it is empty, needs no SAT solver and is sooner than any. Solve then uses it with the given settings.
+	// Method, unless it is empty, needs no SAT solver and is predicted to be sooner still. Solve then does best
+	// with the given settings, since naming a Solver rules it out.
 	Method string
 	// Solution is one that was met on the way, or nil.
 	Solution *Solution

@@ -36,9 +36,8 @@ func (s *solving) builtin(only string) error {
 // timeBoth counts a run that is stopped with the time that it took.
 func (s *solving) timeBoth(task suiteTask, seed int) (own, other float64, err error) {
 	path := filepath.Join(s.dir, "task.cnf")
-	translate := exec.Command(s.transalg, append(task.arguments(seed), "-o", path)...)
-	if output, err := translate.CombinedOutput(); err != nil {
-		return 0, 0, fmt.Errorf("%s: %w\n%s", translate, err, output)
+	if err := s.writeTask(task, seed, path); err != nil {
+		return 0, 0, err
 	}
 	solve := exec.Command(s.transalg, "solve", path, "--solver", "builtin", "--timeout", fmt.Sprint(s.cap, "s"))
 	output, err := solve.CombinedOutput()

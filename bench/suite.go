@@ -15,7 +15,8 @@ import (
 )
 
 // suiteTable has a row for each task. Encodings are tuned on one half, and judged on the half that is held out.
-// The long tasks belong to neither, and are for measuring many cores.
+// The long tasks belong to neither, and are for measuring many cores. The sharing of clauses was tuned on small relatives
+// of those, but not of the new ones.
 //
 //go:embed suite.tsv
 var suiteTable string
@@ -116,9 +117,8 @@ func (s *solving) effortOf(task suiteTask, flags []string) (effort, error) {
 	for i := range efforts {
 		group.Go(func() (err error) {
 			path := filepath.Join(s.dir, fmt.Sprint("task", i, ".cnf"))
-			translate := exec.Command(s.transalg, slices.Concat(task.arguments(s.first+i), flags, []string{"-o", path})...)
-			if output, err := translate.CombinedOutput(); err != nil {
-				return fmt.Errorf("%s: %w\n%s", translate, err, output)
+			if err := s.writeTask(task, s.first+i, path, flags...); err != nil {
+				return err
 			}
 			efforts[i], err = s.run(path, s.first+i, task.answer == "sat")
 			return err
@@ -126,6 +126,15 @@ func (s *solving) effortOf(task suiteTask, flags []string) (effort, error) {
 	}
 	err := group.Wait()
 	return meanEffort(efforts), err
+}
+
+// writeTask writes the formula of a task's instance.
+func (s *solving) writeTask(task suiteTask, seed int, path string, flags ...string) error {
+	translate := exec.Command(s.transalg, slices.Concat(task.arguments(seed), flags, []string{"-o", path})...)
+	if output, err := translate.CombinedOutput(); err != nil {
+		return fmt.Errorf("%s: %w\n%s", translate, err, output)
+	}
+	return nil
 }
 
 var propagationsLine = regexp.MustCompile(`(?m)^(?:c )?propagations *: +(\d+)`)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"os/exec"
@@ -10,55 +11,75 @@ import (
 	"time"
 )
 
+// A tuning is what estimate --tune prints.
+type tuning struct {
+	Flags    []string
+	Method   string
+	SATFlags []string `json:"sat_flags"`
+}
+
 // tune has estimate --tune pick flags on one instance of each task, and prints the wall time of solve on others, with and without them.
+// Where a direct method is sooner than any SAT solver, it compares the SAT solvers all the same.
 func (s *solving) tune(only string) error {
 	pattern, err := regexp.Compile(only)
 	if err != nil {
 		return err
 	}
-	printHeader("Task", "Flags", "Seconds", "Ratio")
-	var ratios []float64
+	printHeader("Task", "Flags", "Seconds", "Ratio", "Sooner still")
+	var ratios, withMethods []float64
 	for _, task := range suiteTasks(pattern) {
-		flags, err := s.pickFlags(task)
+		t, err := s.pickFlags(task)
 		if err != nil {
 			return err
 		}
-		name := task.name + ", " + task.answer
-		if len(flags) == 0 {
-			ratios = append(ratios, 1)
-			printRow(name, "none", "", "1.00")
-			continue
+		picked, plain := t.Flags, []string(nil)
+		if t.Method != "" {
+			plain = []string{"--solver", s.solver}
+			picked = slices.Concat(plain, t.SATFlags)
 		}
-		var tuned, plain []float64
-		for seed := s.first + 1; seed <= s.first+s.seeds; seed++ {
-			with, err := s.solveWithin(task, seed, flags...)
-			if err != nil {
-				return err
-			}
-			without, err := s.solveWithin(task, seed)
-			if err != nil {
-				return err
-			}
-			tuned = append(tuned, with)
-			plain = append(plain, without)
+		with, without, err := s.timeFlags(task, picked, plain)
+		if err != nil {
+			return err
 		}
-		with, without := geometricMean(tuned), geometricMean(plain)
 		ratios = append(ratios, with/without)
-		printRow(name, "`"+strings.Join(flags, " ")+"`", fmt.Sprintf("%.2f / %.2f", with, without), fmt.Sprintf("%.2f", with/without))
+		withMethods = append(withMethods, 1)
+		if t.Method == "" {
+			withMethods[len(withMethods)-1] = with / without
+		}
+		flags := "`" + cmp.Or(strings.Join(picked[len(plain):], " "), "none") + "`"
+		printRow(task.name+", "+task.answer, flags, fmt.Sprintf("%.2f / %.2f", with, without), fmt.Sprintf("%.2f", with/without), t.Method)
 	}
-	printRow("Geometric mean", "", "", fmt.Sprintf("%.2f", geometricMean(ratios)))
+	printRow("Geometric mean", "", "", fmt.Sprintf("%.2f", geometricMean(ratios)), "")
+	printRow("With 1 for the tasks of the last column", "", "", fmt.Sprintf("%.2f", geometricMean(withMethods)), "")
 	return nil
 }
 
-func (s *solving) pickFlags(task suiteTask) ([]string, error) {
+func (s *solving) pickFlags(task suiteTask) (t tuning, err error) {
 	command := exec.Command(s.transalg, slices.Concat([]string{"estimate", "--tune", "--json"}, task.arguments(s.first))...)
 	output, err := command.Output()
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", command, err)
+		return t, fmt.Errorf("%s: %w", command, err)
 	}
-	var report struct{ Flags []string }
-	err = json.Unmarshal(output, &report)
-	return report.Flags, err
+	err = json.Unmarshal(output, &t)
+	return t, err
+}
+
+// timeFlags returns geometric means over the seeds after the first. Flags that are the same get the same times.
+func (s *solving) timeFlags(task suiteTask, picked, plain []string) (with, without float64, err error) {
+	var withEach, withoutEach []float64
+	for seed := s.first + 1; seed <= s.first+s.seeds; seed++ {
+		without, err = s.solveWithin(task, seed, plain...)
+		with = without
+		if err == nil && !slices.Equal(picked, plain) {
+			with, err = s.solveWithin(task, seed, picked...)
+		}
+		if err != nil {
+			return 0, 0, err
+		}
+		withEach = append(withEach, with)
+		withoutEach = append(withoutEach, without)
+	}
+	return geometricMean(withEach), geometricMean(withoutEach), nil
 }
 
 // solveWithin returns the wall time of solve, which the cap may stop. It fails on a wrong answer.

@@ -71,14 +71,11 @@ func (o Options) Tune(ctx context.Context, p *problem.Problem, solving search.Op
 	if err != nil {
 		return nil, err
 	}
-	if plan := t.ownPlan(); plan != nil && schedule.Solving.IsQuick(plan.Worst) {
-		return t.byMethod(plan), nil
-	}
 	result, err := t.race(budget, solving.Reporter).Run(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return t.conclude(result)
+	return t.conclude(ctx, result, budget)
 }
 
 func errNotForTuning(p *problem.Problem) error {
@@ -126,24 +123,40 @@ func (t *tuner) race(budget time.Duration, reporter schedule.Reporter) *tune.Rac
 	return race
 }
 
-// conclude keeps the default if a direct method would be sooner than the winner, since naming a solver turns those off.
-func (t *tuner) conclude(result tune.Result) (*Tuning, error) {
+func (t *tuner) conclude(ctx context.Context, result tune.Result, budget time.Duration) (*Tuning, error) {
 	if result.Tasks == 0 {
 		return nil, errors.New("no task was finished: allow more time, or tune on a smaller instance")
 	}
+	winner := t.entrants[result.Winner]
+	tuning := &Tuning{Encoding: winner.encoding, Solver: winner.flag, Gain: result.Gain, Sampled: result.Tasks, Solution: t.Best}
 	seconds := result.Seconds
 	if !result.HasSolutions {
 		seconds = math.Ldexp(seconds, result.Depth)
 	}
-	if plan := t.directPlan(); plan != nil && plan.Soonest() < seconds {
-		return t.byMethod(plan), nil
-	}
-	winner := t.entrants[result.Winner]
-	return &Tuning{Encoding: winner.encoding, Solver: winner.flag, Gain: result.Gain, Sampled: result.Tasks, Solution: t.Best}, nil
+	ctx, stop := context.WithTimeout(ctx, budget/10)
+	defer stop()
+	tuning.Method = t.methodWithin(ctx, seconds)
+	return tuning, nil
 }
 
-func (t *tuner) byMethod(plan *direct.Plan) *Tuning {
-	return &Tuning{Encoding: t.solving.EncodeOptions, Solver: t.solving.Solver, Method: plan.Method, Gain: 1, Solution: t.Best}
+// methodWithin names a direct method that Solve would use, if that is predicted to beat a SAT solver of so many seconds.
+func (t *tuner) methodWithin(ctx context.Context, seconds float64) string {
+	if t.inversion == nil {
+		return ""
+	}
+	plans := t.inversion.Plans
+	// A family's workers see only gates. On one machine, more methods have all cores against the solver's one.
+	if len(t.Split) == 0 {
+		seconds *= float64(t.Jobs)
+		plans = t.inversion.AllPlans(ctx, seconds)
+	}
+	for _, plan := range plans {
+		// A method's hope of an early solution counts only if it has nothing else to offer.
+		if plan.Worst <= seconds || math.IsInf(plan.Worst, 1) && plan.Soonest() <= seconds {
+			return plan.Method
+		}
+	}
+	return ""
 }
 
 // time is that of a [tune.Race].

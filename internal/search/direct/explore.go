@@ -103,18 +103,24 @@ func Exploring[R any](e *Explorer, run Runner[R]) schedule.Explore[R] {
 	if e == nil {
 		return nil
 	}
+	return func(ctx context.Context, toBeat float64) ([]schedule.Offer[R], bool, error) {
+		plans, isDone, err := e.NextUnlessStopped(ctx, toBeat)
+		return Offers(plans, run), isDone, err
+	}
+}
+
+// NextUnlessStopped is like Next, but is done as soon as ctx ends.
+func (e *Explorer) NextUnlessStopped(ctx context.Context, toBeat float64) (plans []*Plan, isDone bool, err error) {
 	type step struct {
 		plans  []*Plan
 		isDone bool
 	}
-	return func(ctx context.Context, toBeat float64) ([]schedule.Offer[R], bool, error) {
-		taken, err := search.UnlessStopped(ctx, func() (s step, err error) {
-			s.plans, s.isDone, err = e.Next(ctx, toBeat)
-			return s, err
-		})
-		if ctx.Err() != nil {
-			return nil, true, nil //nolint:nilerr // being stopped is not an error
-		}
-		return Offers(taken.plans, run), taken.isDone, err
+	taken, err := search.UnlessStopped(ctx, func() (s step, err error) {
+		s.plans, s.isDone, err = e.Next(ctx, toBeat)
+		return s, err
+	})
+	if ctx.Err() != nil {
+		return nil, true, nil //nolint:nilerr // being stopped is not an error
 	}
+	return taken.plans, taken.isDone, err
 }

@@ -3,8 +3,10 @@
 package invert
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"transalg/internal/core/derive"
 	"transalg/internal/problem"
@@ -69,6 +71,18 @@ func SourceOf(front *program.Program, system derive.System) search.Source {
 	s := search.Source{System: system, Elements: front.Elements()}
 	s.Circuit, s.Words = front.Words()
 	return s
+}
+
+// AllPlans adds those that the explorer finds before ctx ends, and has the soonest first. toBeat is in seconds on one core.
+func (v *Inversion) AllPlans(ctx context.Context, toBeat float64) []*direct.Plan {
+	plans := slices.Clone(v.Plans)
+	for isDone := v.Explorer == nil; !isDone; {
+		var more []*direct.Plan
+		more, isDone, _ = v.Explorer.NextUnlessStopped(ctx, toBeat) // a method that fails has no plan
+		plans = append(plans, more...)
+	}
+	slices.SortStableFunc(plans, func(x, y *direct.Plan) int { return cmp.Compare(x.Soonest(), y.Soonest()) })
+	return plans
 }
 
 // Check runs the program on inputs that a plan has found.
