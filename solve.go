@@ -22,7 +22,7 @@ type SolveOptions struct {
 	ParallelOptions
 	// Solver is "builtin" or "gophersat", which need no installing, or "kissat", "cadical", "cryptominisat", "minisat", "lce", or the
 	// path of a program. Options may follow a program's name, as in "cadical --sat".
-	// Empty or "auto" means the first of those four that is installed, or else the built-in one. If that one fails,
+	// Empty or "auto" means the first of those four that is installed, or else the built-in one, which also takes quick calls. If that one fails,
 	// Warn is told and the next takes over; the failure of a solver that is named is an error.
 	// For a program, "auto" also weighs the methods that need no SAT solver, and may run one beside it or in its place. They can be
 	// named: "simulation", "linear", "equations", "parts", "lattice", "middle", "reversal" and "branching". docs/inversion.md describes them.
@@ -94,7 +94,7 @@ func (p *Problem) Solve(ctx context.Context, options SolveOptions) (*Answer, err
 	return publicAnswer(options.asFamily().Solve(ctx, p.inner, options.onOneMachine()))
 }
 
-// Prove is like Solve for a problem without an objective, on one core, by the program kissat or cadical alone. If the
+// Prove is like Solve for a problem without an objective, on one core, by builtin, kissat or cadical alone. If the
 // status is Unsatisfiable, it has written a DRAT proof to the path, and the formula to the same path with the extension .cnf.
 func (p *Problem) Prove(ctx context.Context, options SolveOptions, path string) (*Answer, error) {
 	if options.asFamily().IsSet() {

@@ -10,7 +10,7 @@ import (
 // are compared on its tasks, and otherwise on parts of the whole problem. Jobs is the number of cores, and zero means all.
 type TuneOptions struct {
 	SolveOptions
-	// Time is about how long to take; zero means a minute. Seed chooses the tasks.
+	// Time is about how long to take; zero means two minutes. Seed chooses the tasks.
 	Time time.Duration
 	Seed uint64
 }
@@ -31,7 +31,7 @@ type Tuning struct {
 
 // Tune races the encodings, the orders and the installed SAT solvers, on a program or DIMACS without an objective.
 func (p *Problem) Tune(ctx context.Context, options TuneOptions) (*Tuning, error) {
-	t, err := options.asFamily().Tune(ctx, p.inner, options.onOneMachine(), cmp.Or(options.Time, time.Minute), options.Seed)
+	t, err := options.asFamily().Tune(ctx, p.inner, options.onOneMachine(), cmp.Or(options.Time, 2*time.Minute), options.Seed)
 	if err != nil {
 		return nil, err
 	}

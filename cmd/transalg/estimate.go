@@ -58,14 +58,14 @@ and prints the flags of the quickest.`,
 		Example: `  transalg estimate cipher.ta --plant 1 --split 'reg[130:177]' --samples 1000 --jobs 4
   transalg estimate cipher.ta --plant 1 --search 5m --jobs 8 --checkpoint search.json
   transalg estimate cipher.ta --plant 1 --tune`,
-		Args: cobra.ExactArgs(1),
+		Args: checkEstimateArguments,
 		RunE: e.run,
 	}
 	command.Flags().IntVar(&e.options.Samples, "samples", 200, "solve at least `N` tasks")
 	command.Flags().Uint64Var(&e.options.Seed, "seed", 0, "draw them from this `SEED`")
 	command.Flags().Var(&e.search, "search", "look for the best set of bits for this `TIME`, such as 5m")
 	command.Flags().Var(&e.tune, "tune", "look for the quickest encoding, order and solver, for about this `TIME`")
-	command.Flags().Lookup("tune").NoOptDefVal = "1m"
+	command.Flags().Lookup("tune").NoOptDefVal = "2m"
 	command.Flags().StringVar(&e.parallel.Cluster.URL, "cluster", "", "use the workers of the NATS server at `URL`")
 	command.Flags().StringVar(&e.parallel.Checkpoint, "checkpoint", "", "keep the state of the search in `FILE`, and resume from it")
 	addServerFlags(command, &e.parallel.Cluster)
@@ -73,6 +73,14 @@ and prints the flags of the quickest.`,
 	e.problem.addFlags(command)
 	e.solver.addFlags(command)
 	return command
+}
+
+// checkEstimateArguments explains "--tune 5m", in which the time is taken for a second file.
+func checkEstimateArguments(command *cobra.Command, args []string) error {
+	if len(args) == 2 && command.Flags().Changed("tune") {
+		return usagef("estimate takes one file; a time for --tune needs an equals sign, as --tune=5m")
+	}
+	return cobra.ExactArgs(1)(command, args)
 }
 
 func (e *estimateCommand) run(command *cobra.Command, args []string) error {

@@ -52,7 +52,7 @@ func (s *solveCommand) advice(p *transalg.Problem, r *solveReport) (advice []str
 		advice = append(advice, s.prospect)
 	}
 	isProgram := p.Kind() == "ta" || p.Kind() == "c"
-	isFamily := r.Tasks != nil
+	isFamily := r.Tasks != nil || s.split.options.Jobs > 1
 	switch {
 	case s.parallel.Checkpoint != "":
 		advice = append(advice, "the same command goes on from the checkpoint")

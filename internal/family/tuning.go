@@ -12,21 +12,17 @@ import (
 	"sync"
 	"time"
 
-	"golang.org/x/sync/errgroup"
-
-	"transalg/cnf"
 	"transalg/internal/base/human"
 	"transalg/internal/cluster"
-	"transalg/internal/core/unit"
 	"transalg/internal/dimacs"
-	"transalg/internal/family/split"
 	"transalg/internal/family/tune"
 	"transalg/internal/problem"
 	"transalg/internal/search"
 	"transalg/internal/search/direct"
 	"transalg/internal/search/schedule"
-	"transalg/internal/solver"
 )
+
+// This file sets up a race of settings, which package tune runs, and says what to make of its result.
 
 // A Tuning is what transalg.Tuning documents.
 type Tuning struct {
@@ -59,8 +55,7 @@ func (o Options) Tune(ctx context.Context, p *problem.Problem, solving search.Op
 	}
 	o.Jobs = cmp.Or(o.Jobs, runtime.GOMAXPROCS(0))
 	o.isSample = true
-	quiet := solving.Quiet()
-	r, err := newRun(ctx, p, quiet, o)
+	r, err := newRun(ctx, p, solving.Quiet(), o)
 	t := &tuner{run: r, random: rand.New(rand.NewPCG(seed, 3))}
 	if err == nil {
 		err = t.prepare(ctx)
@@ -103,14 +98,17 @@ func (t *tuner) prepare(ctx context.Context) error {
 }
 
 func (t *tuner) race(budget time.Duration, reporter schedule.Reporter) *tune.Race {
-	// Tasks on fewer bits would often be the same.
-	const fewestBits = 4
 	size := len(t.entrants[0].bits)
-	race := &tune.Race{Entrants: len(t.entrants), Cores: t.Jobs, Budget: budget, Time: t.time}
-	race.Shallowest = min(fewestBits, size)
+	race := &tune.Race{Cores: t.Jobs, Budget: budget, Time: t.time}
+	for _, e := range t.entrants {
+		race.Solvers = append(race.Solvers, slices.IndexFunc(t.entrants, func(first entrant) bool { return first.flag == e.flag }))
+	}
+	race.Shallowest = min(1, size)
 	race.Deepest = size
 	if len(t.Split) > 0 {
-		race.Shallowest = max(race.Shallowest, size-cluster.MostBlockBits)
+		// Blocks on fewer bits would often be the same.
+		const fewestBits = 4
+		race.Shallowest = max(min(fewestBits, size), size-cluster.MostBlockBits)
 	}
 	reporter.Explain(fmt.Sprintf("racing %s for %s", human.Count(len(t.entrants), "setting"), human.Seconds(budget.Seconds())))
 	shown := len(t.entrants)
@@ -139,117 +137,35 @@ func (t *tuner) conclude(ctx context.Context, result tune.Result, budget time.Du
 	return tuning, nil
 }
 
-// methodWithin names a direct method that Solve would use, if that is predicted to beat a SAT solver of so many seconds.
+// methodWithin names a direct method that Solve would use, if that beats a SAT solver of so many seconds.
 func (t *tuner) methodWithin(ctx context.Context, seconds float64) string {
 	if t.inversion == nil {
 		return ""
 	}
-	plans := t.inversion.Plans
-	// A family's workers see only gates. On one machine, more methods have all cores against the solver's one.
-	if len(t.Split) == 0 {
-		seconds *= float64(t.Jobs)
-		plans = t.inversion.AllPlans(ctx, seconds)
+	// A family's workers see only gates, and each has one core.
+	if len(t.Split) > 0 {
+		return soonestWithin(t.inversion.Plans, seconds)
 	}
+	plans := t.inversion.AllPlans(ctx, seconds*float64(t.Jobs))
+	if method := soonestWithin(plans, seconds*float64(t.Jobs)); method != "" {
+		return method
+	}
+	// A hope of an early solution has to be tried.
+	ctx, stop := context.WithTimeout(ctx, human.Duration(seconds))
+	defer stop()
+	result, _ := schedule.Run(ctx, t.solving.Schedule(schedule.Solving), nil, t.inversion.OffersOf(plans)...) // a failure wins nothing
+	if result.Status == dimacs.Unknown {
+		return ""
+	}
+	return result.Name
+}
+
+// soonestWithin names the first plan that is sure to end in so many seconds.
+func soonestWithin(plans []*direct.Plan, seconds float64) string {
 	for _, plan := range plans {
-		// A method's hope of an early solution counts only if it has nothing else to offer.
-		if plan.Worst <= seconds || math.IsInf(plan.Worst, 1) && plan.Soonest() <= seconds {
+		if plan.IsComplete && plan.Worst <= seconds {
 			return plan.Method
 		}
 	}
 	return ""
-}
-
-// time is that of a [tune.Race].
-func (t *tuner) time(ctx context.Context, entrants []int, tasks, depth int, limit float64) ([][]tune.Run, error) {
-	runs := make([][]tune.Run, tasks)
-	var group errgroup.Group
-	group.SetLimit(t.Jobs)
-	for task := range runs {
-		values := t.drawValues(depth)
-		runs[task] = make([]tune.Run, len(entrants))
-		for i, e := range entrants {
-			group.Go(func() (err error) {
-				runs[task][i], err = t.attempt(ctx, t.entrants[e], values, limit)
-				return err
-			})
-		}
-	}
-	if err := group.Wait(); err != nil || ctx.Err() != nil {
-		return nil, err
-	}
-	return runs, nil
-}
-
-// fixedAndFree takes the bits of a task. One of a named split is a block, as solve would make it.
-func (t *tuner) fixedAndFree(bits split.Bits, depth int) (fixed, free []cnf.Lit) {
-	if len(t.Split) == 0 {
-		return bits[:depth], nil
-	}
-	return bits[len(bits)-depth:], bits[:len(bits)-depth]
-}
-
-// drawValues prefers those that unit propagation does not refute.
-func (t *tuner) drawValues(depth int) []bool {
-	const tries = 64
-	first := t.entrants[0]
-	fixed, _ := t.fixedAndFree(first.bits, depth)
-	stack := first.units.NewStack()
-	cube := make([]cnf.Lit, depth)
-	for range tries {
-		for i, l := range fixed {
-			cube[i] = problem.Having(l, t.random.IntN(2) == 0)
-		}
-		if _, survives := stack.Mend(cube); survives {
-			break
-		}
-	}
-	values := make([]bool, depth)
-	for i, l := range fixed {
-		values[i] = cube[i] == l
-	}
-	return values
-}
-
-// attempt counts a solver that fails as the slowest, unless it is the default's.
-func (t *tuner) attempt(ctx context.Context, e entrant, values []bool, limit float64) (tune.Run, error) {
-	ctx, stop := context.WithTimeout(ctx, human.Duration(limit))
-	defer stop()
-	fixed, free := t.fixedAndFree(e.bits, len(values))
-	cube := slices.Clone(fixed)
-	for i, value := range values {
-		cube[i] = problem.Having(cube[i], value)
-	}
-	f := e.formula.Clone()
-	start := time.Now()
-	status, model, err := solveBlock(ctx, e.choice.Start(f), e.units, cube, free)
-	run := tune.Run{Seconds: time.Since(start).Seconds(), IsSolution: status == dimacs.Satisfiable}
-	switch {
-	case err != nil && e.flag == t.entrants[0].flag:
-		return run, err
-	case err != nil:
-		t.solving.Failures.Add(solver.Failure{Solver: e.choice.Name, Cause: err.Error(), Next: "the other solvers"})
-		return tune.Run{Seconds: limit, Stopped: true}, nil
-	case status == dimacs.Unknown:
-		return tune.Run{Seconds: limit, Stopped: true}, nil
-	case run.IsSolution:
-		t.found.Lock()
-		defer t.found.Unlock()
-		solution, err := t.Problem.Check(f, model)
-		t.Improve(solution)
-		return run, err
-	}
-	return run, nil
-}
-
-// solveBlock closes the solver.
-func solveBlock(ctx context.Context, s solver.Solver, units *unit.Propagator, cube, free []cnf.Lit) (dimacs.Status, cnf.Model, error) {
-	defer func() { _ = s.Close() }() // a time is not lost for a temporary file
-	if len(free) == 0 {
-		return s.Solve(ctx, cube...)
-	}
-	stack := units.NewStack()
-	for _, l := range cube {
-		stack.Push(l)
-	}
-	return solver.SolveCubes(ctx, s, cube, stack.Survivors(free))
 }

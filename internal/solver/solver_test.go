@@ -17,16 +17,16 @@ import (
 // forEachSolver also checks that no temporary file is left.
 func forEachSolver(t *testing.T, test func(t *testing.T, choice solver.Choice)) {
 	programs := map[string]string{
-		"builtin": "", "gophersat": "", "lce": "", "cadical": "cadical", "minisat": "minisat", "cryptominisat": "cryptominisat5",
+		"builtin": "", "team": "", "gophersat": "", "lce": "", "cadical": "cadical", "minisat": "minisat", "cryptominisat": "cryptominisat5",
 	}
 	for name, program := range programs {
 		t.Run(name, func(t *testing.T) {
 			if program != "" {
 				cnftest.NeedTool(t, program)
 			}
-			choice, err := solver.Choose(name)
-			if err != nil {
-				t.Fatal(err)
+			choice := solver.Team(3)
+			if name != "team" {
+				choice = cnftest.Must(solver.Choose(name))
 			}
 			dir := t.TempDir()
 			t.Setenv("TMPDIR", dir)

@@ -1,6 +1,8 @@
 package unit_test
 
 import (
+	"maps"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -117,5 +119,30 @@ func TestForceGoesOnPastAConflict(t *testing.T) {
 	stack.Force(1)
 	if stack.Conflicts == 0 || !stack.IsAssigned(4) {
 		t.Errorf("%d conflicts, and the last variable is assigned: %t", stack.Conflicts, stack.IsAssigned(4))
+	}
+}
+
+func TestMendedCubesWeighAsMuchAsTheSurvivors(t *testing.T) {
+	for seed := range uint64(300) {
+		stack := unit.New(randomFormula(rand.New(rand.NewPCG(seed, 3)))).NewStack()
+		want := map[[4]cnf.Lit]float64{}
+		for cube := range stack.Survivors([]cnf.Lit{4, 3, 2, 1}) {
+			want[[4]cnf.Lit(cube)] = 1
+		}
+		got := map[[4]cnf.Lit]float64{}
+		for values := range cnftest.Assignments(4) {
+			cube := [4]cnf.Lit{1, 2, 3, 4}
+			for i := range cube {
+				if values[i+1] {
+					cube[i] = -cube[i]
+				}
+			}
+			if forced, survives := stack.Mend(cube[:]); survives {
+				got[cube] += math.Ldexp(1, -forced)
+			}
+		}
+		if !maps.Equal(got, want) {
+			t.Fatalf("seed %d: got %v, want %v", seed, got, want)
+		}
 	}
 }

@@ -14,8 +14,11 @@ import (
 
 // A Race knows its entrants by their numbers. Entrant 0 is the default.
 type Race struct {
-	Entrants, Cores int
-	Budget          time.Duration
+	// Solvers numbers the solver of each entrant. How solvers rank depends much on how hard the tasks are,
+	// so the best entrant of each is the last of its kind to drop out.
+	Solvers []int
+	Cores   int
+	Budget  time.Duration
 	// A task's depth is the number of bits that it fixes. It stays between these two.
 	Shallowest, Deepest int
 	// Time has each of some entrants solve each of so many new tasks, and returns the runs by task and then by entrant.
@@ -52,7 +55,7 @@ type Result struct {
 
 const (
 	// selectionShare of the budget is gone when one entrant is left.
-	selectionShare = 0.75
+	selectionShare = 0.8
 	// tasksPerHalving is about how many tasks it takes to drop half of the entrants.
 	tasksPerHalving = 6
 	// A run that is stopped counts for this many times its limit.
@@ -76,8 +79,8 @@ func (r *Race) seconds() float64 { return r.Budget.Seconds() * float64(r.Cores) 
 
 // aim is the seconds that a run should take while so many entrants are left. The last few need more tasks, and not harder ones.
 func (r *Race) aim(left int) float64 {
-	halvings := math.Log2(float64(max(r.Entrants, 4)))
-	return selectionShare * r.seconds() / (halvings * tasksPerHalving * float64(max(left, 4)))
+	halvings := math.Log2(float64(max(len(r.Solvers), 4)))
+	return selectionShare * r.seconds() / (halvings * tasksPerHalving * float64(max(left, 3)))
 }
 
 // heat gives the entrants enough tasks to keep all cores busy.
@@ -101,7 +104,7 @@ func (r *Race) heat(ctx context.Context, entrants []int, limit float64) ([][]Run
 func (r *Race) findDepth(ctx context.Context) (isSolvable bool, err error) {
 	const firstDepth, patience, growth = 8, 0.05, 1.25
 	r.depth = float64(min(max(firstDepth, r.Shallowest), r.Deepest))
-	aim := r.aim(r.Entrants)
+	aim := r.aim(len(r.Solvers))
 	for limit := patience * r.Budget.Seconds(); ; limit = 2 * aim {
 		isDeepest := int(r.depth) == r.Deepest
 		if isDeepest {
@@ -151,12 +154,12 @@ func (run Run) counted() float64 {
 // choose returns the entrant that is left at the end.
 func (r *Race) choose(ctx context.Context) (winner int, err error) {
 	// Later tasks are harder and so say more. A run that is far quicker than the aim shows little but the solver's start.
-	const hopeless, fading, start = 2.5, 0.95, 0.25
-	left := make([]int, r.Entrants)
+	const hopeless, start = 2.5, 0.25
+	left := make([]int, len(r.Solvers))
 	for i := range left {
 		left[i] = i
 	}
-	scores := make([]float64, r.Entrants)
+	scores := make([]float64, len(r.Solvers))
 	before := r.spent
 	for len(left) > 1 {
 		aim := r.aim(len(left))
@@ -166,17 +169,31 @@ func (r *Race) choose(ctx context.Context) (winner int, err error) {
 		}
 		for _, task := range runs {
 			for i, run := range task {
-				scores[left[i]] = fading*scores[left[i]] + math.Log(run.counted()+start*aim)
+				scores[left[i]] += aim * math.Log(run.counted()+start*min(aim, r.typical))
 			}
 		}
 		slices.SortStableFunc(left, func(x, y int) int { return cmp.Compare(scores[x], scores[y]) })
 		progress := (r.spent - before) / max(selectionShare*r.seconds()-before, aim)
 		progress = max(progress, r.tasksProgress(len(runs)))
-		left = left[:min(len(left), int(math.Ceil(math.Pow(float64(r.Entrants), max(1-progress, 0)))))]
+		left = r.keep(left, int(math.Ceil(math.Pow(float64(len(r.Solvers)), max(1-progress, 0)))))
 		r.Narrowed(left)
 		r.steer(r.aim(len(left)))
 	}
 	return left[0], nil
+}
+
+// keep returns at most so many of some entrants, which come best first and stay so.
+func (r *Race) keep(ranked []int, count int) []int {
+	var champions, others []int
+	for _, e := range ranked {
+		if slices.ContainsFunc(champions, func(c int) bool { return r.Solvers[c] == r.Solvers[e] }) {
+			others = append(others, e)
+		} else {
+			champions = append(champions, e)
+		}
+	}
+	kept := slices.Concat(champions, others)[:min(count, len(ranked))]
+	return slices.DeleteFunc(ranked, func(e int) bool { return !slices.Contains(kept, e) })
 }
 
 // tasksProgress counts some more tasks, and lets a race end early whose tasks are all quick.
@@ -188,7 +205,7 @@ func (r *Race) tasksProgress(tasks int) float64 {
 
 // confirm keeps the default unless the winner saves enough of its time.
 func (r *Race) confirm(ctx context.Context, winner int) (Result, error) {
-	const leastTasks, mostTasks, leastGain, hopeless = 4, 64, 1.05, 6
+	const leastTasks, mostTasks, leastGain, hopeless = 4, 64, 1.02, 4
 	entrants := slices.Compact([]int{0, winner})
 	limit := hopeless * max(r.aim(2), r.typical)
 	result := Result{Depth: int(math.Round(r.depth)), Gain: 1, HasSolutions: r.hasSolutions}
