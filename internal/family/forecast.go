@@ -34,7 +34,7 @@ type forecast struct {
 }
 
 // The sample takes about forecastCubes / 2^forecastDepth of the time of one task.
-const forecastCubes, forecastDepth = 16, 4
+const forecastCubes, forecastDepth = 12, 5
 
 func newForecast(r *run) *forecast { return &forecast{run: r, random: rand.New(rand.NewPCG(1, 1))} }
 
@@ -53,7 +53,9 @@ func (f *forecast) step(ctx context.Context, _ float64) (offers []search.Offer, 
 		return nil, false, nil
 	}
 	f.session.Close()
-	return []search.Offer{f.offerSplit(f.weighted / forecastCubes)}, true, nil
+	// The sample has had to share the cores with the team.
+	cores := float64(f.teamCores())
+	return []search.Offer{f.offerSplit(f.weighted / forecastCubes * cores / (cores + 1))}, true, nil
 }
 
 // sample ends early with a solution, or with the last cube.

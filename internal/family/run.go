@@ -78,9 +78,7 @@ func (r *run) solve(ctx context.Context) (*search.Answer, error) {
 		return r.shareOrSplit(ctx)
 	}
 	if plan := r.ownPlan(); plan != nil && r.solving.IsAuto() {
-		if answer := r.tryWhole(ctx, plan); answer != nil {
-			return answer, nil
-		}
+		return r.leadOrSplit(ctx, plan)
 	}
 	return r.answer(r.solveTasks(ctx))
 }

@@ -2,8 +2,11 @@ package family
 
 import (
 	"context"
+	"math/big"
+	"math/bits"
 	"runtime"
 
+	"transalg/cnf"
 	"transalg/internal/dimacs"
 	"transalg/internal/search"
 	"transalg/internal/search/direct"
@@ -28,26 +31,47 @@ func (r *run) teamCores() int {
 func (r *run) startsWhole() bool { return r.teamCores() > 1 && r.directPlan() == nil }
 
 // wholeOffers gives the cores to a team. An installed solver knows techniques that ours does not, so it gets one if there are enough.
-func (r *run) wholeOffers(options search.Options) []search.Offer {
+func (r *run) wholeOffers(ctx context.Context, options search.Options) ([]search.Offer, error) {
 	const leastTeam = 2
 	cores := r.teamCores()
 	best := solver.Best()
-	switch {
-	case cores == 1:
-		return []search.Offer{r.offerOf(best, options)}
-	case cores == leastTeam || !options.IsAuto() || best.Name == solver.Builtin:
-		return []search.Offer{r.offerOf(solver.Team(cores), options)}
+	var offers []search.Offer
+	if cores == 1 || cores > leastTeam && options.IsAuto() && best.Name != solver.Builtin {
+		offers = append(offers, r.offerOf(best, nil, options))
+		cores--
 	}
-	return []search.Offer{r.offerOf(solver.Team(cores-1), options), r.offerOf(best, options)}
+	if cores == 0 {
+		return offers, nil
+	}
+	cubes, err := search.UnlessStopped(ctx, func() ([][]cnf.Lit, error) { return r.job.teamCubes(cores) })
+	return append(offers, r.offerOf(solver.Team(cores), cubes, options)), err
 }
 
-func (r *run) offerOf(choice solver.Choice, options search.Options) search.Offer {
+// teamCubes cover the problem, and are no more than the cores. So members do not repeat each other's work, and yet none has more than the whole.
+func (j *job) teamCubes(cores int) (cubes [][]cnf.Lit, err error) {
+	family, err := j.familyOf(j.automaticSplit(bits.Len(uint(cores))-1, true))
+	if err != nil {
+		return nil, err
+	}
+	for i := range family.Size().Int64() {
+		cubes = append(cubes, family.Task(big.NewInt(i)).Cube)
+	}
+	return cubes, nil
+}
+
+// offerOf takes cubes that cover the problem, or nil.
+func (r *run) offerOf(choice solver.Choice, cubes [][]cnf.Lit, options search.Options) search.Offer {
 	f := r.job.formula.Clone()
-	run := func(ctx context.Context, _ schedule.Crew) (dimacs.Status, *search.Answer, error) {
+	run := func(ctx context.Context, _ schedule.Crew) (status dimacs.Status, answer *search.Answer, err error) {
 		s := search.SessionWith(choice, r.Problem, options)
 		defer s.Close()
 		s.Use(f)
-		result, err := s.Next(ctx)
+		var result search.Result
+		if cubes == nil {
+			result, err = s.Next(ctx)
+		} else {
+			result, err = s.NextAmong(ctx, cubes)
+		}
 		return result.Status, &search.Answer{Status: result.Status, Solver: s.Answerer(), Solution: result.Solution}, err
 	}
 	return search.Offer{Name: choice.Name, Proves: true, Run: run}
@@ -55,18 +79,26 @@ func (r *run) offerOf(choice solver.Choice, options search.Options) search.Offer
 
 // shareOrSplit runs the team, and forecasts the split beside it.
 func (r *run) shareOrSplit(ctx context.Context) (*search.Answer, error) {
+	offers, err := r.wholeOffers(ctx, r.solving)
+	if err != nil {
+		return r.answer(r.WithoutFormula(err))
+	}
 	s := r.solving.Schedule(schedule.Sharing)
 	s.Cores = r.teamCores()
-	return search.Race(ctx, s, r.solving, newForecast(r).step, r.wholeOffers(r.solving)...)
+	return search.Race(ctx, s, r.solving, newForecast(r).step, offers...)
 }
 
-// tryWhole gives the solvers their lead over a family that follows a plan. It returns nil if that settles nothing.
-func (r *run) tryWhole(ctx context.Context, plan *direct.Plan) *search.Answer {
+// leadOrSplit gives the solvers their lead over a family that follows a plan.
+func (r *run) leadOrSplit(ctx context.Context, plan *direct.Plan) (*search.Answer, error) {
 	quiet := r.solving.Quiet()
+	offers, err := r.wholeOffers(ctx, quiet)
+	if err != nil {
+		return r.answer(r.WithoutFormula(err))
+	}
 	s := quiet.Schedule(schedule.Dividing)
 	s.Cores = r.Jobs
-	if result := schedule.Lead(ctx, s, plan.Method, plan.Soonest(), r.wholeOffers(quiet)...); result.Status != dimacs.Unknown {
-		return result.Value
+	if result := schedule.Lead(ctx, s, plan.Method, plan.Soonest(), offers...); result.Status != dimacs.Unknown {
+		return result.Value, nil
 	}
-	return nil
+	return r.answer(r.solveTasks(ctx))
 }

@@ -17,11 +17,8 @@ import (
 // every cube is refuted. A solver that reads iCNF gets them all in one run, and keeps its learnt clauses.
 // The cubes may be read more than once.
 func SolveCubes(ctx context.Context, s Solver, common []cnf.Lit, cubes iter.Seq[[]cnf.Lit]) (dimacs.Status, cnf.Model, error) {
-	switch wrapper := s.(type) {
-	case *lead:
-		return wrapper.solveCubes(ctx, common, cubes)
-	case *fallback:
-		return wrapper.solveCubes(ctx, common, cubes)
+	if taker, ok := s.(cubeTaker); ok {
+		return taker.takeCubes(ctx, common, cubes)
 	}
 	if e, ok := s.(*external); ok && e.readsCubes {
 		status, model, err := e.solveCubes(ctx, common, cubes)
@@ -37,6 +34,11 @@ func SolveCubes(ctx context.Context, s Solver, common []cnf.Lit, cubes iter.Seq[
 		}
 	}
 	return dimacs.Unsatisfiable, nil, nil
+}
+
+// A cubeTaker has a way of its own to solve cubes.
+type cubeTaker interface {
+	takeCubes(ctx context.Context, common []cnf.Lit, cubes iter.Seq[[]cnf.Lit]) (dimacs.Status, cnf.Model, error)
 }
 
 // ForCubes puts first a solver that takes many cubes in one run, if there is one among the spares.

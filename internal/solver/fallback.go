@@ -85,7 +85,7 @@ func (s *fallback) Solve(ctx context.Context, assumptions ...cnf.Lit) (dimacs.St
 	}
 }
 
-func (s *fallback) solveCubes(ctx context.Context, common []cnf.Lit, cubes iter.Seq[[]cnf.Lit]) (dimacs.Status, cnf.Model, error) {
+func (s *fallback) takeCubes(ctx context.Context, common []cnf.Lit, cubes iter.Seq[[]cnf.Lit]) (dimacs.Status, cnf.Model, error) {
 	for {
 		status, model, err := SolveCubes(ctx, s.current, common, cubes)
 		if !s.replace(err) {

@@ -64,7 +64,7 @@ func (s *lead) try(ctx context.Context, assumptions []cnf.Lit) (dimacs.Status, c
 	return status, model, err
 }
 
-func (s *lead) solveCubes(ctx context.Context, common []cnf.Lit, cubes iter.Seq[[]cnf.Lit]) (dimacs.Status, cnf.Model, error) {
+func (s *lead) takeCubes(ctx context.Context, common []cnf.Lit, cubes iter.Seq[[]cnf.Lit]) (dimacs.Status, cnf.Model, error) {
 	if s.quick == nil {
 		return SolveCubes(ctx, s.program, common, cubes)
 	}

@@ -1,6 +1,6 @@
 // Package solver runs SAT solvers behind one interface, and trusts none of them:
 // every model is checked before it is returned. Start reading at solver.go. choose.go finds a solver by name,
-// external.go runs it as a program, builtin.go runs our own and embedded.go gophersat. When the choice is ours, lead.go
+// external.go runs it as a program, builtin.go and team.go run our own, and embedded.go gophersat. When the choice is ours, lead.go
 // keeps quick calls from starting a program, and fallback.go replaces one that fails. milp.go runs CBC or GLPK on a mixed-integer program.
 package solver
 
@@ -66,8 +66,10 @@ func (c Choice) startAlone(f *cnf.Formula) Solver {
 		return &external{program: c.program, proof: c.Proof, formula: f}
 	case c.Name == LCE:
 		return &byClasses{feed: feed{formula: f}}
+	case c.cores > 1:
+		return newTeam(f, c.cores)
 	case c.Name == Builtin:
-		return &builtin{feed: feed{formula: f}, cores: c.cores, proofPath: c.Proof}
+		return &builtin{feed: feed{formula: f}, proofPath: c.Proof}
 	case c.Name == Embedded:
 		return &embedded{feed: feed{formula: f}, carry: c.Carry}
 	}

@@ -2,6 +2,7 @@ package solver_test
 
 import (
 	"context"
+	"errors"
 	"math/rand/v2"
 	"os"
 	"slices"
@@ -106,6 +107,33 @@ func TestASearchStopsWithItsContextAndCanGoOn(t *testing.T) {
 		}
 		if status, _, err := s.Solve(t.Context(), 1, 17); status != dimacs.Unsatisfiable {
 			t.Errorf("afterwards got %s, %v", status, err)
+		}
+	})
+}
+
+func TestCubesAgreeWithBruteForce(t *testing.T) {
+	forEachSolver(t, func(t *testing.T, choice solver.Choice) {
+		const variables = 10
+		random := rand.New(rand.NewPCG(5, 5))
+		for range 10 + 200*cnftest.OneIf(choice.Name == solver.Builtin) {
+			f := cnftest.Formula(variables)
+			for range 30 {
+				f.Add(cnftest.RandomClause(random, variables, 3)...)
+			}
+			common := cnftest.RandomClause(random, variables, random.IntN(2))
+			cubes := make([][]cnf.Lit, random.IntN(6))
+			want := dimacs.Unsatisfiable
+			for i := range cubes {
+				cubes[i] = cnftest.RandomClause(random, variables, 2)
+				if satisfiable(f, slices.Concat(common, cubes[i])) {
+					want = dimacs.Satisfiable
+				}
+			}
+			s := choice.Start(f)
+			status, _, err := solver.SolveCubes(t.Context(), s, common, slices.Values(cubes))
+			if err := errors.Join(err, s.Close()); err != nil || status != want {
+				t.Fatalf("%v under %v and %v: %s, %v", slices.Collect(f.Clauses()), common, cubes, status, err)
+			}
 		}
 	})
 }

@@ -10,7 +10,7 @@ import (
 
 // Trials measure how hard some cubes are for the built-in solver. The formula is loaded once, and a trial gains nothing from
 // the clauses that earlier ones have learnt.
-type Trials struct{ solver builtin }
+type Trials struct{ builtin builtin }
 
 // An Effort does not depend on the machine or its load. Ticks stand in for time.
 type Effort struct {
@@ -27,9 +27,9 @@ func NewTrials(f *cnf.Formula) *Trials {
 
 // Run is like [SolveCubes], but gives Unknown after a budget of conflicts.
 func (t *Trials) Run(ctx context.Context, cubes iter.Seq[[]cnf.Lit], budget int64) (dimacs.Status, cnf.Model, Effort, error) {
-	s := &t.solver
-	if s.team != nil {
-		s.team[0].Forget()
+	s := &t.builtin
+	if s.solver != nil {
+		s.solver.Forget()
 	}
 	start := s.effort()
 	for cube := range cubes {

@@ -66,9 +66,9 @@ func TestATeamLeadsASplitForLessTimeOnMoreCores(t *testing.T) {
 		teamSeconds float64
 		want        string
 	}{
-		{2, 50, "0 team, 0.25 step, 50 UNSATISFIABLE by team"},
-		{2, never, "0 team, 0.25 step, 60 split, 61 UNSATISFIABLE by split"},
-		{4, never, "0 team, 0.125 step, 10 split, 11 UNSATISFIABLE by split"},
+		{2, 50, "0 team, 0.5 step, 50 UNSATISFIABLE by team"},
+		{2, never, "0 team, 0.5 step, 60 split, 61 UNSATISFIABLE by split"},
+		{4, never, "0 team, 0.25 step, 10 split, 11 UNSATISFIABLE by split"},
 	} {
 		synctest.Test(t, func(t *testing.T) {
 			s := &stage{start: time.Now()}

@@ -58,6 +58,8 @@ const (
 	explorationShare, leastExplored = 0.1, 0.05
 	// On a core of its own, it slows a solver by this share of its time, through the memory and the garbage collector.
 	contention = 0.25
+	// Beside a team it has no core of its own, and gets only half of its usual share of the machine.
+	teamContention = 2
 	// gloomDelay is how long a run lasts before the user is told that it may never end.
 	gloomDelay = 3 * time.Second
 )
@@ -99,7 +101,7 @@ func (p Purpose) pauseTime(explored time.Duration, cores, solvers int) time.Dura
 	cost := explored.Seconds() + leastExplored
 	switch {
 	case p.isTeam:
-		cost /= float64(cores)
+		cost *= teamContention / float64(cores)
 	case cores > solvers:
 		cost *= contention
 	}
