@@ -105,8 +105,8 @@ func (f *forecast) draw() (cube []cnf.Lit, err error) {
 }
 
 func (f *forecast) begin() error {
-	if s := f.job.automaticSplit(f.depth()+forecastDepth, true); s.Cubes == 0 {
-		family, err := f.job.familyOf(s)
+	if f.job.automaticSplit(f.depth(), true).Cubes == 0 {
+		family, err := f.job.familyOf(f.job.automaticSplit(f.depth()+forecastDepth, false))
 		if err != nil {
 			return err
 		}
