@@ -28,7 +28,7 @@ type SplitOptions struct {
 }
 
 // ParallelOptions make Solve divide the problem among workers, if Jobs, Split, Cluster or Checkpoint is set.
-// Workers on this machine are copies of the running program. With Jobs alone, built-in solvers that share clauses may try the whole first.
+// Workers on this machine are copies of the running program. With Jobs and the solver "builtin", solvers that share clauses try the whole first.
 type ParallelOptions struct {
 	SplitOptions
 	// With a Cluster its workers solve the tasks, with their own solvers. Jobs then only sizes the family, and zero means 64.

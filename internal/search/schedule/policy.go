@@ -35,7 +35,7 @@ var (
 	Planting = Purpose{quick: 10, slowest: 10}
 	// Dividing tries a whole problem before it becomes a family, since small tasks would hide that it is easy.
 	Dividing = Purpose{quick: 10, lead: 0.05, longestLead: 60}
-	// Sharing weighs a team of solvers against a split. On two cores a team is about 1.7 times as fast as one solver, so after
+	// Sharing weighs a team of solvers against a split. If a team on two cores is 1.7 times as fast as one solver, then after
 	// this lead one solver would have been slower than both together.
 	Sharing = Purpose{lead: 1.5, longestLead: 3600, isTeam: true, isUnbounded: true}
 	// Foreseeing looks for structure before a problem becomes a family, whose workers see only gates. It has no solver.
