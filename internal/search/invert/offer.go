@@ -14,7 +14,9 @@ import (
 func (v *Inversion) Offers() []search.Offer { return v.OffersOf(v.Plans) }
 
 // OffersOf is like Offers, for some of its plans.
-func (v *Inversion) OffersOf(plans []*direct.Plan) []search.Offer { return direct.Offers(plans, v.findOne) }
+func (v *Inversion) OffersOf(plans []*direct.Plan) []search.Offer {
+	return direct.Offers(plans, v.findOne)
+}
 
 // Explore looks for more of those. It may be nil.
 func (v *Inversion) Explore() search.Explore { return direct.Exploring(v.Explorer, v.findOne) }
