@@ -77,7 +77,7 @@ func (r *run) leadOrSplit(ctx context.Context, plan *direct.Plan) (*search.Answe
 	s := quiet.Schedule(schedule.Dividing)
 	s.Cores = r.Jobs
 	whole := search.OfferOf(search.DecideReduced(r.inversion.Reduction), r.Problem, quiet)
-	if result := schedule.Lead(ctx, s, plan.Method, plan.Soonest(), whole); result.Status != dimacs.Unknown {
+	if result := schedule.Lead(ctx, s, whole, plan.Method, plan.Soonest()); result.Status != dimacs.Unknown {
 		return result.Value, nil
 	}
 	return r.answer(r.solveTasks(ctx))

@@ -70,10 +70,9 @@ func Run[R any](ctx context.Context, s Schedule, explore Explore[R], offers ...O
 	return r.result, r.failure
 }
 
-// Lead gives solvers only their lead over a method that the caller will run itself, and that is predicted to take so long.
-func Lead[R any](ctx context.Context, s Schedule, next string, seconds float64, solvers ...Offer[R]) Result[R] {
-	r := newRun(ctx, s, solvers)
-	r.add([]Offer[R]{{Name: next, Prediction: &Prediction{Worst: seconds}}})
+// Lead gives a solver only its lead over a method that the caller will run itself, and that is predicted to take so long.
+func Lead[R any](ctx context.Context, s Schedule, solver Offer[R], next string, seconds float64) Result[R] {
+	r := newRun(ctx, s, []Offer[R]{solver, {Name: next, Prediction: &Prediction{Worst: seconds}}})
 	r.letSolversLead(seconds)
 	r.stopAll()
 	return r.result
