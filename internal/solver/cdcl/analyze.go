@@ -43,11 +43,12 @@ func (s *Solver) learn(conflict ref) {
 			s.learnt[1], s.learnt[i] = s.learnt[i], s.learnt[1]
 		}
 	}
-	s.backtrack(int(s.levelOf(s.learnt[1])))
+	asserting := s.levelOf(s.learnt[1])
+	s.backtrack(s.retreatLevel(int(asserting)))
 	r := s.allocate(s.learnt, glue)
 	s.watch(r)
 	s.noteUse(r, glue)
-	s.assign(s.learnt[0], r)
+	s.assignAt(asserting, s.learnt[0], r)
 }
 
 // see marks a variable, and reports whether that is new. Those of level 0 are never seen.
@@ -86,7 +87,7 @@ func (s *Solver) resolve(reason ref) {
 				s.learnt = append(s.learnt, l)
 			}
 		}
-		for s.marks[s.assigned[place].variable()] == 0 {
+		for s.marks[s.assigned[place].variable()] == 0 || s.levelOf(s.assigned[place]) != level {
 			place--
 		}
 		open--

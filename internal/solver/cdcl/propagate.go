@@ -31,10 +31,12 @@ type origin struct {
 func (t *trail) level() int          { return len(t.starts) }
 func (t *trail) levelOf(l lit) int32 { return t.origins[l.variable()].level }
 
-func (t *trail) assign(l lit, reason ref) {
+func (t *trail) assign(l lit, reason ref) { t.assignAt(int32(t.level()), l, reason) }
+
+func (t *trail) assignAt(level int32, l lit, reason ref) {
 	*at(t.values, l) = isTrue
 	*at(t.values, l.not()) = isFalse
-	*at(t.origins, l.variable()) = origin{int32(len(t.starts)), reason}
+	*at(t.origins, l.variable()) = origin{level, reason}
 	t.assigned = append(t.assigned, l)
 }
 
@@ -116,7 +118,11 @@ func (s *Solver) visitWatches(falsified lit) (conflict ref) {
 			kept += copy(watches[kept:], watches[next:])
 			break
 		}
-		s.assign(forced, w.clause&^binaryFlag)
+		level := at(s.origins, falsified.variable()).level
+		if int(level) < s.level() {
+			level = s.impliedLevel(forced, w.clause&^binaryFlag)
+		}
+		s.assignAt(level, forced, w.clause&^binaryFlag)
 	}
 	list := at(s.watches, falsified)
 	*list = (*list)[:kept]
@@ -141,20 +147,26 @@ func unfalsified(clause []lit, values []value) int {
 	return 0
 }
 
-// backtrack undoes the levels above one, and saves their phases (Pipatsrisawat and Darwiche, "A lightweight component
+// backtrack undoes the literals of the levels above one, and saves their phases (Pipatsrisawat and Darwiche, "A lightweight component
 // caching scheme for satisfiability solvers").
 func (s *Solver) backtrack(level int) {
 	if level >= s.level() {
 		return
 	}
 	start := s.starts[level]
+	kept := start
 	for _, l := range s.assigned[start:] {
+		if int(at(s.origins, l.variable()).level) <= level {
+			s.assigned[kept] = l
+			kept++
+			continue
+		}
 		*at(s.saved, l.variable()) = *at(s.values, l.variable().lit())
 		*at(s.values, l) = unset
 		*at(s.values, l.not()) = unset
 		s.release(l.variable())
 	}
-	s.assigned = s.assigned[:start]
+	s.assigned = s.assigned[:kept]
 	s.propagated = start
 	s.starts = s.starts[:level]
 }

@@ -53,10 +53,17 @@ func (s *Solver) search(ctx context.Context, limit int64) dimacs.Status {
 
 func (s *Solver) handle(conflict ref) {
 	s.conflicts++
-	if s.level() == 0 {
+	level, count := s.conflictLevel(conflict)
+	if level == 0 {
 		s.isRefuted = true
 		return
 	}
+	if count == 1 {
+		// The clause should have forced that literal at a lower level, and now will.
+		s.backtrack(level - 1)
+		return
+	}
+	s.backtrack(level)
 	if s.isStable {
 		s.notePhases()
 	}
