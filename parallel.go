@@ -28,14 +28,14 @@ type SplitOptions struct {
 }
 
 // ParallelOptions make Solve divide the problem among workers, if Jobs, Split, Cluster or Checkpoint is set.
-// Workers on this machine are copies of the running program. With Jobs and the solver "builtin", solvers that share clauses try the whole first.
+// Workers on this machine are copies of the running program. With Jobs alone, built-in solvers that share clauses may take their place.
 type ParallelOptions struct {
 	SplitOptions
 	// With a Cluster its workers solve the tasks, with their own solvers. Jobs then only sizes the family, and zero means 64.
 	Cluster Cluster
 	// Checkpoint is the path of a file that is kept up to date, and from which the run resumes if it exists.
 	Checkpoint string
-	// Progress, if set, is told a few times a second how many tasks are settled.
+	// Progress, if set, is told a few times a second how many tasks are settled. The total may be an estimate that changes.
 	Progress func(done, total *big.Int)
 	// Warn, if set, is told of trouble that the run outlasts, such as a dead worker or a split on fixed bits.
 	// Even without workers, it is told of a solver that failed and was replaced. It may be called from any goroutine.

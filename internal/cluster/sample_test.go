@@ -19,7 +19,7 @@ func TestASampleFindsTheFewHardCubesAndTheirShare(t *testing.T) {
 		f.Add(-x, y)
 		variables = append(variables, x, y)
 	}
-	s := cnftest.Must(NewSession(cnftest.Must(Job{Formula: f}.Encode()), solver.Team(1)))
+	s := cnftest.Must(NewSession(cnftest.Must(Job{Formula: f}.Encode()), solver.Team(1, nil)))
 	defer func() { _ = s.Close() }()
 	for seed := range uint64(3) {
 		got, _ := s.Run(t.Context(), Order{Sample: &Sample{Variables: variables, Count: 4, Seed: seed, Budget: budget}})

@@ -2,7 +2,7 @@
 //
 // A decomposition set gives a cube for each task (decompose.go). A job is the formula with that family (job.go), and a
 // run hands it to package cluster and keeps a checkpoint (run.go, journal.go). On one machine, solvers that share clauses
-// may try the whole problem first (whole.go, forecast.go). Start reading at run.go.
+// may take the problem instead (whole.go). Start reading at run.go.
 package family
 
 import (
@@ -74,8 +74,11 @@ func (r *run) solve(ctx context.Context) (*search.Answer, error) {
 	if err := r.encode(ctx); err != nil {
 		return r.answer(r.WithoutFormula(err))
 	}
-	if r.startsWhole() {
-		return r.shareOrSplit(ctx)
+	if r.goesToTeam() {
+		return r.solveWhole(ctx, solver.Team(r.teamCores(), r.reportTeam), r.solving)
+	}
+	if r.teamCores() > 1 {
+		r.solving.Start(r.solver())
 	}
 	if plan := r.ownPlan(); plan != nil && r.solving.IsAuto() {
 		return r.leadOrSplit(ctx, plan)
@@ -136,7 +139,8 @@ func newRun(ctx context.Context, p *problem.Problem, solving search.Options, opt
 	if plan := r.directPlan(); plan != nil {
 		solving.Explain(schedule.Describe(plan.Summary, plan.Prediction, r.Jobs))
 	}
-	if !r.startsWhole() {
+	// Whether a team takes the problem is known only with its formula.
+	if r.teamCores() == 1 {
 		solving.Start(r.solver())
 	}
 	return r, r.findIncumbent(ctx)

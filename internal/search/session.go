@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"math/big"
-	"slices"
 
 	"transalg/cnf"
 	"transalg/internal/core/derive"
@@ -96,19 +95,8 @@ type Result struct {
 
 // Next asks for a solution under some assumptions, and checks it against the problem.
 func (s *Session) Next(ctx context.Context, assumptions ...cnf.Lit) (Result, error) {
-	return s.ask(func() (dimacs.Status, cnf.Model, error) { return s.solver.Solve(ctx, assumptions...) })
-}
-
-// NextAmong is like Next, for a solution in any of some cubes.
-func (s *Session) NextAmong(ctx context.Context, cubes [][]cnf.Lit) (Result, error) {
-	return s.ask(func() (dimacs.Status, cnf.Model, error) {
-		return solver.SolveCubes(ctx, s.solver, nil, slices.Values(cubes))
-	})
-}
-
-func (s *Session) ask(call func() (dimacs.Status, cnf.Model, error)) (Result, error) {
 	before := solver.Classes(s.solver)
-	status, model, err := call()
+	status, model, err := s.solver.Solve(ctx, assumptions...)
 	if s.Classes != nil {
 		s.Classes.Add(s.Classes, new(big.Int).SetUint64(solver.Classes(s.solver)-before))
 	}
@@ -148,6 +136,11 @@ func (s *Session) Decide(ctx context.Context, reduction *derive.Reduction) (*Ans
 	if err != nil {
 		return nil, err
 	}
+	return s.Answer(ctx)
+}
+
+// Answer asks once about the formula that is in use.
+func (s *Session) Answer(ctx context.Context) (*Answer, error) {
 	result, err := s.Next(ctx)
 	if err != nil {
 		return nil, err

@@ -118,8 +118,10 @@ func (c Choice) Apart() []Choice {
 	return choices
 }
 
-// Team is the built-in solver on so many cores.
-func Team(cores int) Choice { return Choice{program: program{Name: Builtin}, cores: cores} }
+// Team is the built-in solver on so many cores. If they are several, advanced is told how far it is, unless that is nil.
+func Team(cores int, advanced func(Progress)) Choice {
+	return Choice{program: program{Name: Builtin}, cores: cores, advanced: advanced}
+}
 
 // findWithOptions splits options at white space. No shell sees them.
 func findWithOptions(command string) (program, error) {

@@ -1,6 +1,6 @@
 // Package solver runs SAT solvers behind one interface, and trusts none of them:
 // every model is checked before it is returned. Start reading at solver.go. choose.go finds a solver by name,
-// external.go runs it as a program, builtin.go and team.go run our own, and embedded.go gophersat. When the choice is ours, lead.go
+// external.go runs it as a program, builtin.go runs our own, team.go and board.go on several cores, and embedded.go gophersat. When the choice is ours, lead.go
 // keeps quick calls from starting a program, and fallback.go replaces one that fails. milp.go runs CBC or GLPK on a mixed-integer program.
 package solver
 
@@ -26,7 +26,8 @@ type Choice struct {
 	// spares take over in turn when the solver fails. There are none unless the choice was ours.
 	spares []program
 	// cores is how many the built-in solver uses, if that is more than one.
-	cores int
+	cores    int
+	advanced func(Progress)
 	// mayLead lets the built-in solver take the quick calls.
 	mayLead bool
 	// Failed, if set, is told when a spare takes over.
@@ -67,7 +68,7 @@ func (c Choice) startAlone(f *cnf.Formula) Solver {
 	case c.Name == LCE:
 		return &byClasses{feed: feed{formula: f}}
 	case c.cores > 1:
-		return newTeam(f, c.cores)
+		return newTeam(f, c)
 	case c.Name == Builtin:
 		return &builtin{feed: feed{formula: f}, proofPath: c.Proof}
 	case c.Name == Embedded:

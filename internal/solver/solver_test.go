@@ -25,7 +25,7 @@ func forEachSolver(t *testing.T, test func(t *testing.T, choice solver.Choice)) 
 			if program != "" {
 				cnftest.NeedTool(t, program)
 			}
-			choice := solver.Team(3)
+			choice := solver.Team(3, nil)
 			if name != "team" {
 				choice = cnftest.Must(solver.Choose(name))
 			}

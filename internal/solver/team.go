@@ -2,7 +2,6 @@ package solver
 
 import (
 	"context"
-	"iter"
 	"slices"
 	"sync"
 
@@ -11,21 +10,25 @@ import (
 	"transalg/internal/solver/cdcl"
 )
 
-// A team is the built-in solver on several cores. Its members share clauses.
+// A team is the built-in solver on several cores. Its members share clauses, and take their work from a board.
 type team struct {
 	feed
 	members []*member
+	// stint is the conflicts that a member spends on one piece of work.
+	stint    int64
+	advanced func(Progress)
 }
 
 type member struct {
 	loader
-	// assumed is its latest cube.
-	assumed []cnf.Lit
+	// cube is the latest that it was given.
+	cube []cnf.Lit
 }
 
-func newTeam(f *cnf.Formula, cores int) *team {
-	t := &team{feed: feed{formula: f}}
-	for _, solver := range cdcl.NewTeam(cores) {
+func newTeam(f *cnf.Formula, c Choice) *team {
+	const stint = 10_000
+	t := &team{feed: feed{formula: f}, stint: stint, advanced: c.advanced}
+	for _, solver := range cdcl.NewTeam(c.cores) {
 		t.members = append(t.members, &member{loader: loader{Solver: solver}})
 	}
 	return t
@@ -37,18 +40,9 @@ func (t *team) Close() error {
 }
 
 func (t *team) Solve(ctx context.Context, assumptions ...cnf.Lit) (dimacs.Status, cnf.Model, error) {
-	return t.takeCubes(ctx, assumptions, slices.Values([][]cnf.Lit{nil}))
-}
-
-// takeCubes takes only a few.
-func (t *team) takeCubes(ctx context.Context, common []cnf.Lit, cubes iter.Seq[[]cnf.Lit]) (dimacs.Status, cnf.Model, error) {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	var parts [][]cnf.Lit
-	for cube := range cubes {
-		parts = append(parts, slices.Concat(common, cube))
-	}
-	b := newBoard(ctx, parts)
+	b := newBoard(t.advanced)
 	clauses := t.newClauses()
 	statuses := make([]dimacs.Status, len(t.members))
 	var running sync.WaitGroup
@@ -56,77 +50,37 @@ func (t *team) takeCubes(ctx context.Context, common []cnf.Lit, cubes iter.Seq[[
 		running.Go(func() {
 			defer stop()
 			if m.load(ctx, t.formula.NumVariables(), clauses) {
-				statuses[i] = m.work(ctx, b)
+				statuses[i] = t.work(ctx, m, b, assumptions)
 			}
 		})
 	}
 	running.Wait()
 	if i := slices.Index(statuses, dimacs.Satisfiable); i >= 0 {
-		return t.checked(Builtin, t.members[i].Model(), t.members[i].assumed)
+		return t.checked(Builtin, t.members[i].Model(), assumptions)
 	}
 	if slices.Contains(statuses, dimacs.Unsatisfiable) {
+		b.finish()
 		return dimacs.Unsatisfiable, nil, nil
 	}
 	return dimacs.Unknown, nil, nil
 }
 
-// A board hands out the cubes of one call to the members of a team. When there is none left to begin, a member joins the others.
-type board struct {
-	mu   sync.Mutex
-	open []*posting
-}
-
-// A posting is a cube that has not been refuted. Its context ends when it is.
-type posting struct {
-	assumptions []cnf.Lit
-	members     int
-	ctx         context.Context
-	stop        context.CancelFunc
-}
-
-func newBoard(ctx context.Context, cubes [][]cnf.Lit) *board {
-	b := new(board)
-	for _, cube := range cubes {
-		p := &posting{assumptions: cube}
-		p.ctx, p.stop = context.WithCancel(ctx)
-		b.open = append(b.open, p)
-	}
-	return b
-}
-
-// take returns the open cube with the fewest members, or nil.
-func (b *board) take() *posting {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	if len(b.open) == 0 {
-		return nil
-	}
-	p := slices.MinFunc(b.open, func(x, y *posting) int { return x.members - y.members })
-	p.members++
-	return p
-}
-
-func (b *board) refute(p *posting) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	b.open = slices.DeleteFunc(b.open, func(other *posting) bool { return other == p })
-	p.stop()
-}
-
-// work gives Unsatisfiable only when every cube has been refuted, by this member or another.
-func (m *member) work(ctx context.Context, b *board) dimacs.Status {
+// work gives Unsatisfiable only when the whole has been refuted, or else every cube, by this member or another.
+func (t *team) work(ctx context.Context, m *member, b *board, assumptions []cnf.Lit) dimacs.Status {
 	for ctx.Err() == nil {
-		p := b.take()
-		if p == nil {
-			return dimacs.Unsatisfiable
-		}
-		m.assumed = p.assumptions
-		status := m.Solve(p.ctx, cdcl.NoBudget, p.assumptions...)
-		if status == dimacs.Satisfiable {
+		cube, isPosted := b.take(m.cube)
+		status := m.Solve(ctx, t.stint, slices.Concat(assumptions, cube)...)
+		if status == dimacs.Satisfiable || status == dimacs.Unsatisfiable && !isPosted {
 			return status
 		}
-		if status == dimacs.Unsatisfiable {
-			b.refute(p)
+		if !isPosted {
+			continue
+		}
+		m.cube = cube
+		report := report{cube: cube, isRefuted: status == dimacs.Unsatisfiable, divider: m.Busiest()}
+		report.clauses, report.dependence = m.Dependence()
+		if isEmpty := b.settle(report); isEmpty {
+			return dimacs.Unsatisfiable
 		}
 	}
 	return dimacs.Unknown

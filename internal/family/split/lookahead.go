@@ -2,7 +2,6 @@ package split
 
 import (
 	"math/big"
-	"math/rand/v2"
 	"slices"
 
 	"transalg/cnf"
@@ -69,18 +68,6 @@ func (l *Lookahead) Divide(cube []cnf.Lit, count int) (cubes Cubes) {
 		cubes = append(cubes, rest.cube)
 	}
 	return cubes
-}
-
-// RandomCube takes so many branches, each at random. It stops short at a cube that cannot be divided.
-func (l *Lookahead) RandomCube(depth int, random *rand.Rand) (cube []cnf.Lit) {
-	for range depth {
-		halves := l.branch(cube)
-		if halves == nil {
-			break
-		}
-		cube = halves[random.IntN(len(halves))].cube
-	}
-	return cube
 }
 
 // branch returns the two halves of a cube, or nil if it is refuted or has no candidate left.

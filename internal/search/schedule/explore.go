@@ -31,7 +31,7 @@ func (r *run[R]) toBeat(next *turn[R]) float64 {
 // pause lets the solvers run until a step would cost them little, but no longer than their lead over the next turn.
 func (r *run[R]) pause(next *turn[R]) {
 	r.startSolvers()
-	due := r.Purpose.pauseTime(r.explored, r.Cores, len(r.solvers))
+	due := pauseTime(r.explored, r.Cores > len(r.solvers))
 	if next != nil {
 		lead := r.Purpose.leadTime(next.seconds, r.Cores)
 		// A search that fits in the lead then delays nothing.

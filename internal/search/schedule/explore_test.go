@@ -57,26 +57,3 @@ func TestLookingForStructureCostsLittle(t *testing.T) {
 		})
 	}
 }
-
-func TestATeamLeadsASplitForLessTimeOnMoreCores(t *testing.T) {
-	const unsat = dimacs.Unsatisfiable
-	split := part{"split", &Prediction{Worst: 80}, false, 1, unsat}
-	for _, c := range []struct {
-		cores       int
-		teamSeconds float64
-		want        string
-	}{
-		{2, 50, "0 team, 0.5 step, 50 UNSATISFIABLE by team"},
-		{2, never, "0 team, 0.5 step, 60 split, 61 UNSATISFIABLE by split"},
-		{4, never, "0 team, 0.25 step, 10 split, 11 UNSATISFIABLE by split"},
-	} {
-		synctest.Test(t, func(t *testing.T) {
-			s := &stage{start: time.Now()}
-			s.explore = s.exploring(1, 0.2, split)
-			s.play(t.Context(), Schedule{Purpose: Sharing, Cores: c.cores}, part{"team", nil, false, c.teamSeconds, unsat})
-			if got := strings.Join(s.events, ", "); got != c.want {
-				t.Errorf("got  %s\nwant %s", got, c.want)
-			}
-		})
-	}
-}

@@ -19,7 +19,7 @@ type Offer[R any] struct {
 	Name string
 	// Plan says in a line what the method has found, and will do.
 	Plan string
-	// Prediction is nil for a SAT solver or its like, which takes one core unless it is a team, and reports its own start.
+	// Prediction is nil for a SAT solver or its like, which takes one core, and reports its own start.
 	*Prediction
 	// Proves says that if the method ends without a solution, there is none.
 	Proves bool

@@ -17,8 +17,6 @@ type Purpose struct {
 	lead, longestLead float64
 	// races lets the solver go on after that. Otherwise it is stopped.
 	races bool
-	// isTeam says that the solver uses every core. It then gains on one core as it goes, so more cores need less of a lead.
-	isTeam bool
 	// isUnbounded admits a method that is beyond reach.
 	isUnbounded bool
 }
@@ -35,9 +33,6 @@ var (
 	Planting = Purpose{quick: 10, slowest: 10}
 	// Dividing tries a whole problem before it becomes a family, since small tasks would hide that it is easy.
 	Dividing = Purpose{quick: 10, lead: 0.05, longestLead: 60}
-	// Sharing weighs a team of solvers against a split. If a team on two cores is 1.7 times as fast as one solver, then after
-	// this lead one solver would have been slower than both together.
-	Sharing = Purpose{lead: 1.5, longestLead: 3600, isTeam: true, isUnbounded: true}
 	// Foreseeing looks for structure before a problem becomes a family, whose workers see only gates. It has no solver.
 	Foreseeing = Purpose{quick: 0.25, slowest: 600}
 	// Working decides one task of a family on one core. No solver can even start in less than its quick time.
@@ -58,8 +53,6 @@ const (
 	explorationShare, leastExplored = 0.1, 0.05
 	// On a core of its own, it slows a solver by this share of its time, through the memory and the garbage collector.
 	contention = 0.25
-	// Beside a team it has no core of its own, and gets only half of its usual share of the machine.
-	teamContention = 2
 	// gloomDelay is how long a run lasts before the user is told that it may never end.
 	gloomDelay = 3 * time.Second
 )
@@ -81,11 +74,7 @@ func (p Purpose) admits(seconds float64, cores int) bool {
 }
 
 func (p Purpose) leadTime(seconds float64, cores int) time.Duration {
-	lead := p.lead * seconds / float64(cores)
-	if p.isTeam {
-		lead /= float64(max(cores-1, 1))
-	}
-	return human.Duration(min(lead, p.longestLead))
+	return human.Duration(min(p.lead*seconds/float64(cores), p.longestLead))
 }
 
 // IsWorthExploring reports whether a problem that takes so long on one core deserves a look at its structure.
@@ -97,12 +86,9 @@ func explorationTime(seconds float64, cores int) time.Duration {
 }
 
 // pauseTime is how long a solver must have run before the search for structure goes on.
-func (p Purpose) pauseTime(explored time.Duration, cores, solvers int) time.Duration {
+func pauseTime(explored time.Duration, hasOwnCore bool) time.Duration {
 	cost := explored.Seconds() + leastExplored
-	switch {
-	case p.isTeam:
-		cost *= teamContention / float64(cores)
-	case cores > solvers:
+	if hasOwnCore {
 		cost *= contention
 	}
 	return human.Duration(cost / explorationShare)

@@ -25,14 +25,16 @@ const (
 // (Marques-Silva and Sakallah, "GRASP: a search algorithm for propositional satisfiability").
 func (s *Solver) learn(conflict ref) {
 	s.resolve(conflict)
-	glue := s.countLevels(s.learnt[1:])
+	assumed, free := s.countLevels(s.learnt[1:])
+	glue := max(free, 1)
 	s.noteGlue(glue)
 	s.minimize()
 	s.seeReasons()
 	s.bump(s.seen)
 	s.clearMarks()
 	s.proof.add(s.learnt)
-	s.send(s.learnt, glue)
+	s.send(s.learnt, assumed+free)
+	s.enrol(s.learnt, assumed)
 	if len(s.learnt) == 1 {
 		s.backtrack(0)
 		s.assign(s.learnt[0], none)
@@ -99,19 +101,26 @@ func (s *Solver) resolve(reason ref) {
 	}
 }
 
-// countLevels stamps the levels of some literals.
-func (s *Solver) countLevels(lits []lit) (count int) {
+// countLevels stamps the levels of some literals. Those of assumptions are counted apart, since they say nothing of a clause's
+// worth (Audemard, Lagniez and Simon, "Improving Glucose for incremental SAT solving with assumptions").
+func (s *Solver) countLevels(lits []lit) (assumed, free int) {
 	for len(s.levelStamps) <= s.level() {
 		s.levelStamps = append(s.levelStamps, 0)
 	}
 	s.stamp++
 	for _, l := range lits {
-		if stamp := at(s.levelStamps, int(s.levelOf(l))); *stamp != s.stamp {
-			*stamp = s.stamp
-			count++
+		level := int(s.levelOf(l))
+		stamp := at(s.levelStamps, level)
+		switch {
+		case *stamp == s.stamp:
+		case level <= len(s.assumptions):
+			assumed++
+		default:
+			free++
 		}
+		*stamp = s.stamp
 	}
-	return count
+	return assumed, free
 }
 
 // minimize drops the literals that the others imply (Sörensson and Biere, "Minimizing learned clauses"). Their levels must be stamped.
@@ -186,17 +195,33 @@ func (t *trail) trueLit(v variable) lit {
 	return v.lit()
 }
 
-// fail explains an assumption that is false, by the decisions that it follows from. All of those are assumptions.
-func (s *Solver) fail(assumption lit) {
-	s.failed = append(s.failed, assumption.outer())
-	s.see(assumption.variable())
+// clauseAgainst returns the negations of the decisions from which the values of some literals follow. It is valid until the next analysis.
+func (s *Solver) clauseAgainst(lits ...lit) []lit {
+	s.learnt = s.learnt[:0]
+	for _, l := range lits {
+		s.see(l.variable())
+	}
 	for next := 0; next != len(s.seen); next++ { // the list grows meanwhile
 		v := s.seen[next]
 		if s.origins[v].reason == none {
-			s.failed = append(s.failed, s.trueLit(v).outer())
+			s.learnt = append(s.learnt, s.trueLit(v).not())
 		}
 		s.seeReason(v, 1)
 	}
 	s.clearMarks()
+	return s.learnt
+}
+
+// fail explains an assumption that is false, by the decisions that it follows from. All of those are assumptions.
+func (s *Solver) fail(assumption lit) {
+	clause := s.clauseAgainst(assumption)
+	isTautology := slices.Contains(clause, assumption)
+	clause = append(clause, assumption.not())
+	for _, l := range clause {
+		s.failed = append(s.failed, l.not().outer())
+	}
 	slices.Sort(s.failed)
+	if !isTautology {
+		s.send(clause, 1)
+	}
 }

@@ -48,15 +48,16 @@ const (
 	headerWords
 )
 
-// The flags are followed by the glue: the number of decision levels in a learnt clause, and 0 for any other.
+// The flags are followed by the life, and then the glue: the number of decision levels in a learnt clause, and 0 for any other.
 const (
 	// A garbage clause is still true, and stays watched until the next collection.
 	garbageFlag lit = 1 << iota
-	// A learnt clause survives a reduction for each of these two that it has.
-	usedFlag
-	wellUsedFlag
-	glueShift = iota
+	vivifiedFlag
+	lifeShift = iota
+	glueShift = lifeShift + lifeBits
 )
+
+const lifeBits = 4
 
 func newArena() arena { return arena{words: make([]lit, 1)} }
 
@@ -65,7 +66,7 @@ func (a *arena) allocate(lits []lit, glue int) ref {
 	if len(a.words) >= int(binaryFlag) {
 		panic("the clauses take more than 8 GB")
 	}
-	a.words = append(a.words, lit(glue)<<glueShift|usedFlag, lit(len(lits)), 2)
+	a.words = append(a.words, lit(glue)<<glueShift|1<<lifeShift, lit(len(lits)), 2)
 	a.words = append(a.words, lits...)
 	return r
 }
@@ -84,6 +85,14 @@ func (a *arena) isLearnt(r ref) bool      { return a.glue(r) > 0 }
 
 func (a *arena) setGlue(r ref, glue int) {
 	a.words[r] = a.words[r]&(1<<glueShift-1) | lit(glue)<<glueShift
+}
+
+// life is the number of reductions that a learnt clause will survive if it is not used again.
+func (a *arena) life(r ref) int { return int(a.words[r] >> lifeShift % (1 << lifeBits)) }
+
+func (a *arena) setLife(r ref, life int) {
+	const mask = (1<<lifeBits - 1) << lifeShift
+	a.words[r] = a.words[r]&^mask | lit(life)<<lifeShift
 }
 
 // clauses yields those that are not garbage, the oldest first.

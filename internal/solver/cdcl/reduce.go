@@ -7,39 +7,55 @@ import (
 )
 
 // Learnt clauses are kept in tiers by their glue (Audemard and Simon, "Predicting learnt clauses quality in modern SAT
-// solvers"): the best for good, the middle ones while they are used now and then, and the rest only just after a use.
+// solvers"). The better the tier, the longer a clause outlives its last use. Only binary clauses stay for good.
 const bestGlue, middleGlue = 2, 6
 
 // refresh is called for each clause that an analysis resolves.
 func (s *Solver) refresh(r ref) {
 	glue := s.glue(r)
-	if glue <= bestGlue {
+	if glue == 0 {
 		return
 	}
-	if now := max(s.countLevels(s.lits(r))-1, 1); now < glue {
-		glue = now
+	if glue > bestGlue {
+		_, free := s.countLevels(s.lits(r))
+		glue = min(glue, max(free-1, 1))
 		s.setGlue(r, glue)
 	}
 	s.noteUse(r, glue)
 }
 
 func (s *Solver) noteUse(r ref, glue int) {
-	s.set(r, usedFlag)
-	if glue <= middleGlue {
-		s.set(r, wellUsedFlag)
+	const bestLife, middleLife = 10, 2
+	switch {
+	case glue <= bestGlue:
+		s.setLife(r, bestLife)
+	case glue <= middleGlue:
+		s.setLife(r, middleLife)
+	default:
+		s.setLife(r, 1)
 	}
 }
 
-// reduce drops the worse three quarters of the learnt clauses that no tier keeps.
+// addLearntAtRoot takes unassigned literals. It returns none if they are fewer than two.
+func (s *Solver) addLearntAtRoot(lits []lit, glue int) ref {
+	if len(lits) < 2 {
+		s.addAtRoot(lits)
+		return none
+	}
+	r := s.allocate(lits, min(glue, len(lits)-1))
+	s.watch(r)
+	s.noteUse(r, s.glue(r))
+	return r
+}
+
+// reduce drops the worse three quarters of the learnt clauses whose life is over.
 func (s *Solver) reduce() {
 	var idle []ref
 	for r := range s.clauses() {
 		switch {
-		case s.glue(r) <= bestGlue:
-		case s.has(r, wellUsedFlag):
-			s.words[r] &^= wellUsedFlag
-		case s.has(r, usedFlag):
-			s.words[r] &^= usedFlag
+		case !s.isLearnt(r) || s.length(r) == 2:
+		case s.life(r) > 0:
+			s.setLife(r, s.life(r)-1)
 		default:
 			idle = append(idle, r)
 		}
@@ -54,7 +70,7 @@ func (s *Solver) reduce() {
 	s.collect()
 }
 
-// Forget drops the learnt clauses but for units, and keeps the search stable from now on. So short calls can be compared.
+// Forget drops the learnt clauses but for units, and keeps the search stable and plain from now on. So short calls can be compared.
 func (s *Solver) Forget() {
 	s.backtrack(0)
 	for r := range s.clauses() {
@@ -67,6 +83,7 @@ func (s *Solver) Forget() {
 		s.switchMode()
 	}
 	s.nextSwitch = math.MaxInt64
+	s.nextVivification = math.MaxInt64
 }
 
 // collect is called at level 0. It removes garbage, true clauses and false literals, and makes the watches anew.

@@ -10,17 +10,30 @@ import (
 // A schedule has the counts of conflicts at which each chore is next due, and how often it has been done.
 type schedule struct {
 	restarts
-	nextReduction, nextRephasing, nextElimination, nextReceipt int64
-	reductions, eliminations                                   int64
-	// eliminatedAt is the ticks when the last elimination ended. The next may take as many steps as there have been since.
-	eliminatedAt int64
+	nextReduction, nextRephasing, nextVivification, nextElimination, nextReceipt int64
+	reductions, vivifications, eliminations                                      int64
+	// vivifiedAt and eliminatedAt are the ticks when those last ended. Each may take a share of the time since.
+	vivifiedAt, eliminatedAt int64
 }
 
 // These are the first intervals, in conflicts.
-const reductionInterval, rephasingInterval, eliminationInterval, receiptInterval = 400, 1000, 2000, 200
+const (
+	reductionInterval    = 400
+	rephasingInterval    = 1000
+	vivificationInterval = 2000
+	eliminationInterval  = 2000
+	receiptInterval      = 200
+)
 
 func newSchedule() schedule {
-	return schedule{nextReduction: reductionInterval, nextRephasing: rephasingInterval, nextElimination: eliminationInterval}
+	// Vivifying pays only in a long run.
+	const firstVivification = 20_000
+	return schedule{
+		nextReduction:    reductionInterval,
+		nextRephasing:    rephasingInterval,
+		nextVivification: firstVivification,
+		nextElimination:  eliminationInterval,
+	}
 }
 
 // search goes on until the count of conflicts reaches a limit.
@@ -87,6 +100,10 @@ func (s *Solver) doChore(ctx context.Context) bool {
 	case s.isStable && s.conflicts >= s.nextRephasing:
 		s.rephase()
 		s.nextRephasing = s.conflicts + rephasingInterval*(s.rephasings+1)
+	case s.conflicts >= s.nextVivification:
+		s.vivify(ctx)
+		s.vivifications++
+		s.nextVivification = s.conflicts + int64(vivificationInterval*math.Sqrt(float64(s.vivifications)))
 	case s.conflicts >= s.nextElimination:
 		s.eliminate(ctx)
 		s.eliminations++

@@ -76,11 +76,6 @@ func (s *Solver) receive() {
 		if s.isSatisfied(lits) || s.hasEliminated(lits) {
 			continue
 		}
-		lits = s.unassigned(lits[:0], lits)
-		if len(lits) < 2 {
-			s.addAtRoot(lits)
-			continue
-		}
-		s.watch(s.allocate(lits, min(glue, len(lits)-1)))
+		s.addLearntAtRoot(s.unassigned(lits[:0], lits), max(glue, 1))
 	}
 }

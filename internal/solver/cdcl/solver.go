@@ -28,7 +28,8 @@ type Solver struct {
 	schedule
 	eliminated
 	member
-	proof proof
+	census census
+	proof  proof
 
 	// isRefuted says that the clauses alone have no model.
 	isRefuted   bool
@@ -136,6 +137,7 @@ func (s *Solver) Solve(ctx context.Context, budget int64, assumptions ...cnf.Lit
 		s.Freeze(l.Var())
 		s.assumptions = append(s.assumptions, litOf(l))
 	}
+	s.beginCensus()
 	s.failed = nil
 	s.model = nil
 	status := s.search(ctx, s.conflicts+min(budget, NoBudget-s.conflicts))

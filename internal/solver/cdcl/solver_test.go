@@ -48,10 +48,11 @@ func (s *session) with(units []cnf.Lit) [][]cnf.Lit {
 // solve stops every few conflicts to make some chore due, which a small formula would never see.
 func (s *session) solve(random *rand.Rand, assumptions []cnf.Lit) (status dimacs.Status) {
 	for status = dimacs.Unknown; status == dimacs.Unknown; {
-		due := []*int64{&s.nextReduction, &s.nextRephasing, &s.nextElimination, &s.nextSwitch}
+		due := []*int64{&s.nextReduction, &s.nextRephasing, &s.nextVivification, &s.nextElimination, &s.nextSwitch}
 		*due[random.IntN(len(due))] = 0
 		s.switches = max(s.switches, 1)
 		s.modeTicks = 1000
+		s.vivifiedAt = -1 << 20
 		s.walkedAt = s.ticks - 100*int64(len(s.words))
 		status = s.Solve(s.t.Context(), 1+random.Int64N(10+s.Conflicts()/4), assumptions...)
 	}
