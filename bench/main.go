@@ -91,6 +91,11 @@ func addSolvingCommands(root *cobra.Command, s *solving) {
 		Args:  cobra.ExactArgs(1),
 		RunE:  func(_ *cobra.Command, args []string) error { return s.speedup(args[0]) },
 	}, {
+		Use:   "price PATTERN",
+		Short: "Compare the price of a found set with the time of its whole family, on the tasks of suite.tsv that match, such as cut",
+		Args:  cobra.ExactArgs(1),
+		RunE:  func(_ *cobra.Command, args []string) error { return s.price(args[0]) },
+	}, {
 		Use:   "optimize FILE...",
 		Short: "Compare sizes and solving times with those of minisat+, clasp and cbc",
 		Args:  cobra.MinimumNArgs(1),

@@ -18,18 +18,28 @@ var unsatisfiable = []string{
 	"--fix", "reg[137:177]=0x545f4914f6",
 }
 
-type parallelReport struct{ Seconds, Tasks, Estimate, Low, High float64 }
+type parallelReport struct {
+	Seconds, Tasks, Estimate, Low, High float64
+	Split                               []string
+}
 
-// median runs the command with --json, and gives the report of the run with the median time.
-func (b *bench) median(args ...string) (parallelReport, error) {
+// report runs a command with --json.
+func (b *bench) report(args ...string) (report parallelReport, err error) {
+	command := exec.Command(b.transalg, append(args, "--json")...)
+	output, err := command.Output()
+	if command.ProcessState == nil || command.ProcessState.ExitCode()%10 != 0 {
+		return report, fmt.Errorf("%s: %w\n%s", command, err, output)
+	}
+	err = json.Unmarshal(output, &report)
+	return report, err
+}
+
+// median gives the report of the run with the median time.
+func (b *bench) median(args ...string) (_ parallelReport, err error) {
 	reports := make([]parallelReport, b.runs)
 	for i := range reports {
-		command := exec.Command(b.transalg, append(args, "--json")...)
-		output, err := command.Output()
-		if command.ProcessState == nil || command.ProcessState.ExitCode()%10 != 0 {
-			return parallelReport{}, fmt.Errorf("%s: %w\n%s", command, err, output)
-		}
-		if err := json.Unmarshal(output, &reports[i]); err != nil {
+		reports[i], err = b.report(args...)
+		if err != nil {
 			return parallelReport{}, err
 		}
 	}

@@ -15,8 +15,8 @@ import (
 )
 
 // suiteTable has a row for each task. Encodings are tuned on one half, and judged on the half that is held out.
-// The long tasks belong to neither, and are for measuring many cores. The sharing of clauses was tuned on small relatives
-// of those, but not of the new ones.
+// The long tasks belong to neither, and are for measuring many cores. The sharing of clauses was tuned on them,
+// but not on the new ones. The cut ones have families that end in about a minute.
 //
 //go:embed suite.tsv
 var suiteTable string

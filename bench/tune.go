@@ -8,7 +8,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"time"
 )
 
 // A tuning is what estimate --tune prints.
@@ -68,10 +67,10 @@ func (s *solving) pickFlags(task suiteTask) (t tuning, err error) {
 func (s *solving) timeFlags(task suiteTask, picked, plain []string) (with, without float64, err error) {
 	var withEach, withoutEach []float64
 	for seed := s.first + 1; seed <= s.first+s.seeds; seed++ {
-		without, err = s.solveWithin(task, seed, plain...)
+		without, err = s.timeSolve(task, slices.Concat(task.arguments(seed), plain)...)
 		with = without
 		if err == nil && !slices.Equal(picked, plain) {
-			with, err = s.solveWithin(task, seed, picked...)
+			with, err = s.timeSolve(task, slices.Concat(task.arguments(seed), picked)...)
 		}
 		if err != nil {
 			return 0, 0, err
@@ -80,16 +79,4 @@ func (s *solving) timeFlags(task suiteTask, picked, plain []string) (with, witho
 		withoutEach = append(withoutEach, without)
 	}
 	return geometricMean(withEach), geometricMean(withoutEach), nil
-}
-
-// solveWithin returns the wall time of solve, which the cap may stop. It fails on a wrong answer.
-func (s *solving) solveWithin(task suiteTask, seed int, flags ...string) (seconds float64, err error) {
-	limit := []string{"solve", "--timeout", fmt.Sprint(s.cap, "s")}
-	command := exec.Command(s.transalg, slices.Concat(limit, task.arguments(seed), flags)...)
-	start := time.Now()
-	output, err := command.CombinedOutput()
-	if !task.allows(command.ProcessState.ExitCode()) {
-		return 0, fmt.Errorf("%s failed or gave the wrong answer: %w\n%s", command, err, output)
-	}
-	return time.Since(start).Seconds(), nil
 }

@@ -208,5 +208,6 @@ func (p *progress) stop() (prospect string) {
 	case p.total != nil:
 		return "at the measured rate, the tasks had " + left
 	}
-	return fmt.Sprintf("%s had done %.2g%%, with %s at the measured rate", p.measured, 100*p.pace.done, left)
+	percent := min(100*p.pace.done, 99) // two digits would round more to 1e+02
+	return fmt.Sprintf("%s had done %.2g%%, with %s at the measured rate", p.measured, percent, left)
 }

@@ -49,15 +49,8 @@ func (o Options) Estimate(ctx context.Context, p *problem.Problem, solving searc
 	sampling.Samples = max(cmp.Or(sampling.Samples, defaultSamples), 1)
 	progress := o.Checkpoint
 	o.Checkpoint = ""
-	o.isSample = true
 	o.wantsCubes = sampling.Search > 0
-	r, err := newRun(ctx, p, solving, o)
-	if err == nil {
-		err = r.encode(ctx)
-	}
-	if errors.Is(err, search.ErrStopped) {
-		return nil, errors.New("stopped before the problem was encoded")
-	}
+	r, err := o.newSampleRun(ctx, p, solving)
 	if err != nil {
 		return nil, err
 	}
@@ -76,6 +69,21 @@ func (o Options) Estimate(ctx context.Context, p *problem.Problem, solving searc
 	}
 	defer func() { _ = timer.Pool.Close() }()
 	return r.sampleBlocks(ctx, timer, sampling, sampleSeconds*float64(sampling.Samples))
+}
+
+var errStoppedEarly = errors.New("stopped before the problem was encoded")
+
+// newSampleRun returns a run that has its job, and will only time some tasks.
+func (o Options) newSampleRun(ctx context.Context, p *problem.Problem, solving search.Options) (*run, error) {
+	o.isSample = true
+	r, err := newRun(ctx, p, solving, o)
+	if err == nil {
+		err = r.encode(ctx)
+	}
+	if errors.Is(err, search.ErrStopped) {
+		return nil, errStoppedEarly
+	}
+	return r, err
 }
 
 func (o Options) checkEstimate(p *problem.Problem, sampling Sampling) error {

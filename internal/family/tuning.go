@@ -15,6 +15,7 @@ import (
 	"transalg/internal/base/human"
 	"transalg/internal/cluster"
 	"transalg/internal/dimacs"
+	"transalg/internal/family/checkpoint"
 	"transalg/internal/family/tune"
 	"transalg/internal/problem"
 	"transalg/internal/search"
@@ -54,14 +55,21 @@ func (o Options) Tune(ctx context.Context, p *problem.Problem, solving search.Op
 		return nil, errNotForTuning(p)
 	}
 	o.Jobs = cmp.Or(o.Jobs, runtime.GOMAXPROCS(0))
-	o.isSample = true
-	r, err := newRun(ctx, p, solving.Quiet(), o)
-	t := &tuner{run: r, random: rand.New(rand.NewPCG(seed, 3))}
-	if err == nil {
-		err = t.prepare(ctx)
+	r, err := o.newSampleRun(ctx, p, solving.Quiet())
+	if err != nil {
+		return nil, err
 	}
+	if !r.job.isCircuit() {
+		return nil, errNotForTuning(p)
+	}
+	bits, err := r.tunedBits()
+	if err != nil {
+		return nil, err
+	}
+	t := &tuner{run: r, random: rand.New(rand.NewPCG(seed, 3))}
+	t.entrants, err = t.newEntrants(ctx, bits)
 	if errors.Is(err, search.ErrStopped) {
-		return nil, errors.New("stopped before the problem was encoded")
+		return nil, errStoppedEarly
 	}
 	if err != nil {
 		return nil, err
@@ -77,24 +85,12 @@ func errNotForTuning(p *problem.Problem) error {
 	return fmt.Errorf("tuning needs a program or DIMACS without an objective, and %s is not one", p.Name)
 }
 
-// prepare settles the bits that tasks may fix, and the entrants.
-func (t *tuner) prepare(ctx context.Context) error {
-	if err := t.encode(ctx); err != nil {
-		return err
+// tunedBits returns those that tasks may fix.
+func (r *run) tunedBits() (checkpoint.Split, error) {
+	if len(r.Split) > 0 {
+		return r.job.chooseSplit(r.SplitOptions, true)
 	}
-	if !t.job.isCircuit() {
-		return errNotForTuning(t.Problem)
-	}
-	bits := t.job.automaticSplit(mostSplitBits, false)
-	var err error
-	if len(t.Split) > 0 {
-		bits, err = t.job.chooseSplit(t.SplitOptions, true)
-	}
-	if err != nil {
-		return err
-	}
-	t.entrants, err = t.newEntrants(ctx, bits)
-	return err
+	return r.job.automaticSplit(mostSplitBits, false), nil
 }
 
 func (t *tuner) race(budget time.Duration, reporter schedule.Reporter) *tune.Race {
