@@ -11,6 +11,7 @@ type restarts struct {
 	run, runs int64
 	// modeTicks is the length of the first mode, switches counts the ends of modes, and nextSwitch is in ticks.
 	modeTicks, switches, nextSwitch int64
+	favoursFocus                    bool
 }
 
 // An average is exponential, and has no bias towards its start.
@@ -70,9 +71,10 @@ func (s *Solver) shouldSwitch() bool {
 	return s.ticks >= s.nextSwitch
 }
 
-// switchMode gives the modes stretches of time that grow. The stable one has proved better on circuits, with or without a model.
+// switchMode gives the modes stretches of time that grow. The stable one has proved better on most circuits, with or without
+// a model, so it is favoured but for half of a team.
 func (s *Solver) switchMode() {
-	const stableFactor = 2
+	const favour = 2
 	s.backtrack(0)
 	if s.switches == 0 {
 		s.modeTicks = s.ticks
@@ -81,8 +83,8 @@ func (s *Solver) switchMode() {
 	round := s.switches/2 + 1
 	stretch := s.modeTicks * round * round
 	s.isStable = !s.isStable
-	if s.isStable {
-		stretch *= stableFactor
+	if s.isStable != s.favoursFocus {
+		stretch *= favour
 	}
 	s.nextSwitch = s.ticks + stretch
 	for v := range variable(len(s.states)) {

@@ -35,6 +35,7 @@ func NewTeam(size int) []*Solver {
 		team[i].mostGlue = max(middleGlue+2-bits.Len(uint(size)), bestGlue)
 		if i%2 == 1 {
 			team[i].initialPhase = isFalse
+			team[i].favoursFocus = true
 		}
 	}
 	for _, s := range team {
