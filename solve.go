@@ -60,12 +60,13 @@ func (o SolveOptions) onOneMachine() search.Options {
 	return options
 }
 
-// A Strategy chooses the bound for each call of the solver.
+// A Strategy is a way to reach an optimum.
 type Strategy uint8
 
 // The strategies.
 const (
 	// Adaptive starts from a solution found by local search, and asks for ever larger improvements for as long as it gets them.
+	// Where the solver is left to us, Cores and an installed CBC or GLPK run beside that if they suit the problem.
 	Adaptive Strategy = iota
 	// Linear is the paper's successive improvement: any better solution will do.
 	Linear
@@ -73,9 +74,11 @@ const (
 	Bisection
 	// Lexicographic asks about sets of soft clauses in lexicographic order, by default of the solver lce. It starts from local search.
 	Lexicographic
+	// Cores raises the lower bound, by sets of terms of the objective that cannot all be avoided. It runs on the built-in solver.
+	Cores
 )
 
-var strategyNames = []string{"adaptive", "linear", "bisection", "lexicographic"}
+var strategyNames = []string{"adaptive", "linear", "bisection", "lexicographic", "cores"}
 
 func (s Strategy) String() string { return enum.Name(strategyNames, s) }
 

@@ -101,6 +101,11 @@ func addSolvingCommands(root *cobra.Command, s *solving) {
 		Args:  cobra.MinimumNArgs(1),
 		RunE:  func(_ *cobra.Command, args []string) error { return s.optimize(args) },
 	}, {
+		Use:   "proofs FILE...",
+		Short: "Compare the time to prove an optimum with that of cbc and clasp",
+		Args:  cobra.MinimumNArgs(1),
+		RunE:  func(_ *cobra.Command, args []string) error { return s.proofs(args) },
+	}, {
 		Use:   "csp FILE.csp...",
 		Short: "Measure the sizes and solving times of constraint problems",
 		Args:  cobra.MinimumNArgs(1),

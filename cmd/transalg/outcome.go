@@ -9,6 +9,7 @@ import (
 
 	"transalg"
 	"transalg/internal/base/human"
+	"transalg/internal/solver"
 )
 
 // This file ends a run of solve with a word on how it went.
@@ -36,8 +37,14 @@ func (s *solveCommand) printOutcome(ctx context.Context, p *transalg.Problem, r 
 	switch {
 	case s.isSettled(p, r):
 		printWinner(r.Solver, start)
-	case ctx.Err() != nil:
+		if s.isInexact {
+			fmt.Fprintf(os.Stderr, "note: %s computes in floating point; for a proof in exact arithmetic, name a SAT solver, as in --solver builtin\n", r.Solver)
+		}
+	case ctx.Err() == nil:
+		r.printGap()
+	default:
 		fmt.Fprintln(os.Stderr, whyStopped(ctx))
+		r.printGap()
 		if errors.Is(ctx.Err(), context.DeadlineExceeded) {
 			for _, advice := range s.advice(p, r) {
 				fmt.Fprintln(os.Stderr, "note:", advice)
@@ -65,8 +72,8 @@ func (s *solveCommand) advice(p *transalg.Problem, r *solveReport) (advice []str
 			"or `transalg estimate --search 5m` on the same problem, which finds bits to guess and their price")
 	case p.Kind() == "cnf":
 		advice = append(advice, "try --jobs N; or `transalg estimate --search 5m` on the same file, which finds variables to guess and their price")
-	case p.Kind() == "mps" || p.Kind() == "lp" || p.Kind() == "opb":
-		advice = append(advice, "try --jobs N, or a solver of integer programs with --solver cbc")
+	case s.solver.solver != solver.Auto && (p.Kind() == "mps" || p.Kind() == "lp" || p.Kind() == "opb"):
+		advice = append(advice, "try without --solver, which runs several methods at once, CBC or GLPK among them if it is installed")
 	default:
 		advice = append(advice, "try --jobs N, or another --strategy or --solver")
 	}

@@ -15,15 +15,19 @@ import (
 	"transalg"
 	"transalg/internal/base/human"
 	"transalg/internal/search/direct"
+	"transalg/internal/solver"
 )
 
 // A progress keeps one line on a terminal, below whatever else is printed: the methods that run, the tasks done,
 // the bounds, and the time.
 type progress struct {
-	mu          sync.Mutex
-	start       time.Time
-	best, bound string
+	mu    sync.Mutex
+	start time.Time
+	// best and bound are values of the objective, or nil.
+	best, bound *big.Rat
 	running     []string
+	// hasRunSAT says that a method other than CBC or GLPK was started.
+	hasRunSAT bool
 	// done counts settled tasks. Both numbers are nil for a run without tasks.
 	done, total *big.Int
 	// pace follows the tasks, or else the direct method that is named by measured.
@@ -41,7 +45,7 @@ func startProgress(options *transalg.SolveOptions, improved func(*transalg.Solut
 	options.Warn = func(err error) { p.print(func() { printTrouble(err) }) }
 	options.Improved = func(solution *transalg.Solution) {
 		p.print(func() {
-			p.best = decimal(solution.Objective)
+			p.best = solution.Objective
 			if improved != nil {
 				improved(solution)
 			}
@@ -50,7 +54,7 @@ func startProgress(options *transalg.SolveOptions, improved func(*transalg.Solut
 	options.Bounded = func(bound *big.Rat) {
 		p.mu.Lock()
 		defer p.mu.Unlock()
-		p.bound = decimal(bound)
+		p.bound = bound
 	}
 	options.Progress = func(done, total *big.Int) {
 		p.mu.Lock()
@@ -78,6 +82,7 @@ func startProgress(options *transalg.SolveOptions, improved func(*transalg.Solut
 
 func (p *progress) begin(method string) {
 	printSolver(method)
+	p.hasRunSAT = p.hasRunSAT || !solver.IsMILP(method)
 	if !slices.Contains(p.running, method) {
 		p.running = append(p.running, method)
 	}
@@ -134,11 +139,11 @@ func (p *progress) line(now time.Time) string {
 	if p.total != nil {
 		parts = append(parts, fmt.Sprintf("%s %d of %d tasks%s", bar(p.pace.done), p.done, p.total, p.pace.timeLeft(", ")))
 	}
-	if p.best != "" {
-		parts = append(parts, fmt.Sprintf("best %.24s", p.best))
+	if p.best != nil {
+		parts = append(parts, fmt.Sprintf("best %.24s", decimal(p.best)))
 	}
-	if p.bound != "" {
-		parts = append(parts, fmt.Sprintf("bound %.24s", p.bound))
+	if p.bound != nil {
+		parts = append(parts, fmt.Sprintf("bound %.24s", decimal(p.bound)))
 	}
 	return strings.Join(append(parts, human.Seconds(now.Sub(p.start).Seconds())), ", ")
 }

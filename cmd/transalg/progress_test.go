@@ -10,7 +10,7 @@ import (
 
 func TestTheLineOfProgress(t *testing.T) {
 	start := time.Unix(0, 0)
-	p := &progress{start: start, best: "17"}
+	p := &progress{start: start, best: big.NewRat(17, 1)}
 	if got := p.line(start.Add(1500 * time.Millisecond)); got != "best 17, 1.5 s" {
 		t.Errorf("got %q", got)
 	}

@@ -16,6 +16,7 @@ import (
 	"transalg"
 	"transalg/internal/search/direct"
 	"transalg/internal/search/prove"
+	"transalg/internal/solver"
 )
 
 type solveCommand struct {
@@ -32,12 +33,15 @@ type solveCommand struct {
 	parallel           transalg.ParallelOptions
 	// prospect says how far a method that can tell had come when the run ended.
 	prospect string
+	// isInexact says that the proof was CBC's or GLPK's, although the problem has a CNF.
+	isInexact bool
 }
 
 type solveReport struct {
 	Status transalg.Status `json:"status"`
 	Solver string          `json:"solver,omitempty"`
 	solutionReport
+	gapReport
 	Solutions []solutionReport       `json:"solutions,omitempty"`
 	Count     *big.Int               `json:"count,omitempty"`
 	Complete  *bool                  `json:"complete,omitempty"`
@@ -78,8 +82,8 @@ and 0 for unknown.`,
 	command.Flags().StringVar(&s.proof, "proof", "",
 		"if there is no solution, write a DRAT proof of that to `FILE`, and its formula beside it as .cnf")
 	command.Flags().TextVar(&s.strategy, "strategy", transalg.Adaptive,
-		"how to reach an optimum, by `NAME`: adaptive, linear, bisection or lexicographic")
-	completeWords(command, "strategy", "adaptive", "linear", "bisection", "lexicographic")
+		"how to reach an optimum, by `NAME`: adaptive, cores, linear, bisection or lexicographic")
+	completeWords(command, "strategy", "adaptive", "cores", "linear", "bisection", "lexicographic")
 	command.Flags().BoolVar(&s.pareto, "pareto", false, "list the solutions that no other beats in both of two objectives")
 	command.Flags().Uint32Var(&s.tableMegabytes, "table-memory", direct.DefaultTableBytes>>20,
 		"let a meet in the middle take at most `N` MiB for its table")
@@ -190,6 +194,10 @@ func (s *solveCommand) solveOnce(
 	s.prospect = shown.stop()
 	if err != nil {
 		return nil, err
+	}
+	s.isInexact = solver.IsMILP(answer.Solver) && shown.hasRunSAT && answer.Status != transalg.Satisfiable
+	if answer.Status == transalg.Satisfiable || answer.Status == transalg.Unknown {
+		r.gapReport = reportGap(shown.best, shown.bound)
 	}
 	r.Tasks = shown.total
 	r.TasksDone = shown.done

@@ -76,7 +76,7 @@ var errStoppedEarly = errors.New("stopped before the problem was encoded")
 // newSampleRun returns a run that has its job, and will only time some tasks.
 func (o Options) newSampleRun(ctx context.Context, p *problem.Problem, solving search.Options) (*run, error) {
 	o.isSample = true
-	r, err := newRun(ctx, p, solving, o)
+	r, err := newRun(ctx, search.NewIncumbent(p, solving), solving, o)
 	if err == nil {
 		err = r.encode(ctx)
 	}
@@ -107,7 +107,7 @@ func (r *run) predict(seconds []float64, bits int, complete bool) *Estimate {
 		Tasks:    r.job.family.Size(),
 		Sampled:  len(seconds),
 		Complete: complete,
-		Solution: r.Best,
+		Solution: r.Best(),
 	}
 	if len(seconds) > 0 {
 		e.Seconds, e.Low, e.High = split.Predict(seconds, new(big.Int).Rsh(e.Tasks, uint(bits)))

@@ -28,7 +28,7 @@ type Export struct {
 func NewExport(ctx context.Context, p *problem.Problem, encoding problem.EncodeOptions, options SplitOptions) (*Export, error) {
 	e := problem.Encoding{Options: encoding, WithCost: options.byObjective(p), ForFile: true}
 	if e.WithCost {
-		if guess := p.Guess(ctx); guess != nil {
+		if guess := p.Guess(ctx).Solution; guess != nil {
 			e.Ceiling = guess.Cost
 		}
 	}

@@ -55,7 +55,15 @@ func (o Options) Solve(ctx context.Context, p *problem.Problem, options search.O
 		indivisible := fmt.Errorf("%s goes to CBC or GLPK, which cannot be divided among workers", p.Name)
 		return nil, cmp.Or(mip.Refusal(p, options), indivisible)
 	}
-	r, err := newRun(ctx, p, options, o)
+	if o.racesWhole(p, options) {
+		return plan.SolveBeside(ctx, p, options, o.improve)
+	}
+	return o.improve(ctx, search.NewIncumbent(p, options), options)
+}
+
+// improve is the [search.Improver] that divides the problem.
+func (o Options) improve(ctx context.Context, incumbent *search.Incumbent, options search.Options) (*search.Answer, error) {
+	r, err := newRun(ctx, incumbent, options, o)
 	if errors.Is(err, search.ErrStopped) {
 		return r.Answer(dimacs.Unknown, r.solver()), nil
 	}
@@ -114,11 +122,15 @@ type run struct {
 }
 
 // newRun finds the solver and a first solution, from the checkpoint or by a quick search.
-func newRun(ctx context.Context, p *problem.Problem, solving search.Options, options Options) (*run, error) {
-	if solving.Strategy == search.Lexicographic {
+func newRun(ctx context.Context, incumbent *search.Incumbent, solving search.Options, options Options) (*run, error) {
+	switch solving.Strategy {
+	case search.Lexicographic:
 		return nil, errors.New("the lexicographic strategy runs on one core")
+	case search.Cores:
+		return nil, errors.New("the strategy cores runs on one core")
+	default:
 	}
-	r := &run{Incumbent: search.NewIncumbent(p, solving), Options: options, solving: solving}
+	r := &run{Incumbent: incumbent, Options: options, solving: solving}
 	if r.Warn == nil {
 		r.Warn = func(error) {}
 	}
@@ -126,7 +138,7 @@ func newRun(ctx context.Context, p *problem.Problem, solving search.Options, opt
 	if err != nil {
 		return nil, err
 	}
-	r.journal, err = openJournal(p, options.Checkpoint)
+	r.journal, err = openJournal(r.Problem, options.Checkpoint)
 	if err != nil {
 		return nil, err
 	}
@@ -176,11 +188,11 @@ func (r *run) solver() string { return cmp.Or(r.standIn, r.solving.Failures.Avoi
 func (r *run) findIncumbent(ctx context.Context) error {
 	restored, err := r.journal.best(ctx, r.solving.EncodeOptions)
 	r.Improve(restored)
-	if err != nil || r.Best != nil || !r.Problem.HasObjective() || r.solving.Strategy != search.Adaptive {
+	if err != nil || r.Best() != nil || !r.Problem.HasObjective() || r.solving.Strategy != search.Adaptive {
 		return err
 	}
-	r.Improve(r.Problem.Guess(ctx))
-	if r.Best != nil {
+	r.Improve(r.Problem.Guess(ctx).Solution)
+	if r.Best() != nil {
 		return nil
 	}
 	return r.warmUp(ctx)
@@ -193,11 +205,10 @@ func (r *run) warmUp(ctx context.Context) error {
 	defer cancel()
 	options := r.solving.Quiet()
 	options.Strategy = search.Bisection
-	options.Improved = r.Improve
 	if r.standIn == byCluster {
 		options.Solver = solver.Auto
 	}
-	_, err := descend.Solve(ctx, r.Problem, options)
+	_, err := descend.Solve(ctx, r.Incumbent, options)
 	return err
 }
 
@@ -256,7 +267,7 @@ func (r *run) solveTasks(ctx context.Context) (dimacs.Status, error) {
 	if err := r.divide(); err != nil {
 		return "", err
 	}
-	from, err := r.journal.begin(r.job, r.Best)
+	from, err := r.journal.begin(r.job, r.Best())
 	if err != nil {
 		return "", err
 	}
@@ -310,11 +321,11 @@ func (r *run) report(state cluster.State, tasks *big.Int, last bool) {
 	if r.Progress != nil {
 		r.Progress(new(big.Int).SetUint64(state.Done()), tasks)
 	}
-	if r.solving.Bounded != nil && state.Record.Floor != nil {
-		r.solving.Bounded(r.Problem.Objective(state.Record.Floor))
+	if state.Record.Floor != nil {
+		r.Raise(state.Record.Floor, r.solver())
 	}
 	// A full disk must not end a long run, nor cost its answer.
-	if err := r.journal.save(r.job, state, r.Best, last); err != nil {
+	if err := r.journal.save(r.job, state, r.Best(), last); err != nil {
 		r.Warn(err)
 	}
 }

@@ -122,7 +122,7 @@ func (t *tuner) conclude(ctx context.Context, result tune.Result, budget time.Du
 		return nil, errors.New("no task was finished: allow more time, or tune on a smaller instance")
 	}
 	winner := t.entrants[result.Winner]
-	tuning := &Tuning{Encoding: winner.encoding, Solver: winner.flag, Gain: result.Gain, Sampled: result.Tasks, Solution: t.Best}
+	tuning := &Tuning{Encoding: winner.encoding, Solver: winner.flag, Gain: result.Gain, Sampled: result.Tasks, Solution: t.Best()}
 	seconds := result.Seconds
 	if !result.HasSolutions {
 		seconds = math.Ldexp(seconds, result.Depth)

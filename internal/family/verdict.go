@@ -78,7 +78,7 @@ func (s *setSearch) conclude(ctx context.Context, sampling Sampling) (*Estimate,
 			e = fresh
 		}
 	}
-	e.Solution = s.Best
+	e.Solution = s.Best()
 	e.AllInputs = s.allInputsSeconds()
 	return e, nil
 }

@@ -8,6 +8,7 @@ import (
 	"transalg/internal/dimacs"
 	"transalg/internal/problem"
 	"transalg/internal/search"
+	"transalg/internal/search/cores"
 	"transalg/internal/search/direct"
 	"transalg/internal/search/schedule"
 	"transalg/internal/solver"
@@ -15,11 +16,19 @@ import (
 
 // Tasks share no learnt clauses, so a split can be far slower than one core. This file gives the whole problem to solvers instead.
 
+func (o Options) wantsTasks() bool {
+	return len(o.Split) > 0 || o.Checkpoint != "" || o.Cluster.URL != "" || o.isSample
+}
+
+// racesWhole reports whether the methods of one machine run beside the workers, since they often prove what no split does.
+func (o Options) racesWhole(p *problem.Problem, options search.Options) bool {
+	return !o.wantsTasks() && options.IsAuto() && options.Strategy == search.Adaptive && cores.Suits(p)
+}
+
 // teamCores returns how many cores can work on the whole problem. It is 1 if the user has asked for tasks, or for another solver.
 func (r *run) teamCores() int {
-	wantsTasks := len(r.Split) > 0 || r.Checkpoint != "" || r.Cluster.URL != "" || r.isSample
 	wantsOther := !r.solving.IsAuto() && r.solving.Solver != solver.Builtin
-	if wantsTasks || wantsOther || r.Problem.HasObjective() {
+	if r.wantsTasks() || wantsOther || r.Problem.HasObjective() {
 		return 1
 	}
 	return min(r.Jobs, runtime.GOMAXPROCS(0))

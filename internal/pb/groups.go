@@ -2,11 +2,11 @@ package pb
 
 import (
 	"cmp"
-	"maps"
 	"math/big"
 	"slices"
 
 	"transalg/cnf"
+	"transalg/internal/core/clique"
 )
 
 // Literals of which at most one holds act in a sum as one variable with several values. Every encoding gets smaller
@@ -75,34 +75,35 @@ func (fs *families) add(lits []cnf.Lit) {
 	fs.list = append(fs.list, family{size: len(lits)})
 }
 
-// addCliques finds families that are given pair by pair, greedily.
+// addCliques finds families that are given pair by pair.
 func (fs *families) addCliques(pairs []*inequality) {
-	excludes := map[cnf.Lit][]cnf.Lit{}
+	var lits []cnf.Lit
+	var graph clique.Graph
+	vertices := map[cnf.Lit]int{}
+	vertexOf := func(l cnf.Lit) int {
+		if _, isKnown := vertices[l]; !isKnown {
+			vertices[l] = len(lits)
+			lits = append(lits, l)
+			graph = append(graph, nil)
+		}
+		return vertices[l]
+	}
 	for _, q := range pairs {
 		x, y := -q.terms[0].Lit, -q.terms[1].Lit
-		excludes[x] = append(excludes[x], y)
-		excludes[y] = append(excludes[y], x)
-	}
-	seeds := slices.Collect(maps.Keys(excludes))
-	for _, l := range seeds {
-		excludes[l] = slices.Compact(slices.Sorted(slices.Values(excludes[l])))
-	}
-	slices.SortFunc(seeds, func(x, y cnf.Lit) int { return cmp.Or(len(excludes[y])-len(excludes[x]), cmp.Compare(x, y)) })
-	for _, seed := range seeds {
-		if fs.of[seed.Var()].family != 0 {
-			continue
+		if fs.of[x.Var()].family == 0 && fs.of[y.Var()].family == 0 {
+			v, w := vertexOf(x), vertexOf(y)
+			graph.Connect(v, w)
 		}
-		clique := []cnf.Lit{seed}
-		for _, l := range excludes[seed] {
-			isAllowedWith := func(other cnf.Lit) bool {
-				_, found := slices.BinarySearch(excludes[l], other)
-				return !found
-			}
-			if fs.of[l.Var()].family == 0 && !slices.ContainsFunc(clique, isAllowedWith) {
-				clique = append(clique, l)
-			}
+	}
+	cliques := graph.Cover()
+	// A variable may be in two, once for each of its literals.
+	slices.SortStableFunc(cliques, func(x, y []int) int { return len(y) - len(x) })
+	for _, members := range cliques {
+		var family []cnf.Lit
+		for _, v := range members {
+			family = append(family, lits[v])
 		}
-		fs.add(clique)
+		fs.add(family)
 	}
 }
 
@@ -195,6 +196,21 @@ func (s Sum) Most() *big.Int {
 		most.Add(most, slices.MaxFunc(group, func(x, y Term) int { return x.Weight.Cmp(y.Weight) }).Weight)
 	}
 	return most
+}
+
+// In returns the value in a model. Of a group in which several terms hold, the heaviest counts.
+func (s Sum) In(x cnf.Model) *big.Int {
+	value := new(big.Int).Set(s.Constant)
+	for _, group := range s.Groups {
+		heaviest := zero
+		for _, t := range group {
+			if x.Holds(t.Lit) && t.Weight.Cmp(heaviest) > 0 {
+				heaviest = t.Weight
+			}
+		}
+		value.Add(value, heaviest)
+	}
+	return value
 }
 
 // A choice is a group with small weights, in ascending order.

@@ -1,7 +1,7 @@
 // Package pb encodes pseudo-Boolean constraints and objectives as clauses.
 //
 // Start with model.go, which has the constraints, and then encode.go, which normalises each one and chooses its
-// encoding. objective.go bounds a cost, and search.go finds a first solution by local search.
+// encoding. objective.go bounds a cost, and search.go and multipliers.go find a first solution by local search.
 //
 // Every coefficient is exact. A *big.Int is never changed once it is in a Term,
 // a Constraint or a Sum, so they may be shared.
@@ -104,6 +104,23 @@ func Clause(lits []cnf.Lit, pos source.Pos) Constraint {
 		c.Terms[i] = Term{one, l}
 	}
 	return c
+}
+
+// IsClause reports whether the constraint is written as one: it has weights of 1 and -1, and rules out only the extreme of its sum.
+func (c *Constraint) IsClause() bool {
+	negative := 0
+	for _, t := range c.Terms {
+		if t.Weight.CmpAbs(one) != 0 {
+			return false
+		}
+		if t.Weight.Sign() < 0 {
+			negative++
+		}
+	}
+	is := func(bound *big.Int, value int) bool {
+		return bound != nil && bound.IsInt64() && bound.Int64() == int64(value)
+	}
+	return c.Upper == nil && is(c.Lower, 1-negative) || c.Lower == nil && is(c.Upper, len(c.Terms)-negative-1)
 }
 
 // Product returns a literal that is true where all the factors are.

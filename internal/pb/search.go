@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 
 	"transalg/cnf"
 )
@@ -24,7 +25,9 @@ type search struct {
 	flipped       []int
 	violated      []int
 	cost, urgency float64
-	work          int
+	// work counts the entries that have been read, and stands in for time.
+	steps, work int
+	random      *rand.Rand
 }
 
 // A row is an inequality. It is violated while its surplus is negative.
@@ -52,6 +55,7 @@ func newSearch(variables int, constraints []Constraint, objective *Objective) *s
 		costs:   make([]float64, variables+1),
 		x:       make(cnf.Model, variables+1),
 		flipped: make([]int, variables+1),
+		random:  rand.New(rand.NewPCG(1, 1)),
 	}
 	noneFixed := make([]cnf.Lit, variables+1)
 	for i := range constraints {
@@ -117,10 +121,10 @@ func (s *search) score(v cnf.Lit) float64 {
 	return score
 }
 
-func (s *search) flip(v cnf.Lit, step int) {
+func (s *search) flip(v cnf.Lit) {
 	direction := s.direction(v)
 	s.x[v] = !s.x[v]
-	s.flipped[v] = step
+	s.flipped[v] = s.steps
 	s.cost += direction * s.costs[v]
 	for _, e := range s.columns[v] {
 		r := &s.rows[e.row]
@@ -140,15 +144,14 @@ func (s *search) flip(v cnf.Lit, step int) {
 }
 
 // best samples the literals that have the given value, and returns the variable most worth flipping, or 0.
-func (s *search) best(lits []cnf.Lit, value bool, step int, random *rand.Rand) (best cnf.Lit, bestScore float64) {
-	const sample = 40
-	start := random.IntN(len(lits) + 1)
-	tabu := 1 + random.IntN(4)
+func (s *search) best(lits []cnf.Lit, value bool, sample int) (best cnf.Lit, bestScore float64) {
+	start := s.random.IntN(len(lits) + 1)
+	tabu := 1 + s.random.IntN(4)
 	tried := 0
 	for i := 0; i < len(lits) && tried < sample; i++ {
 		l := lits[(start+i)%len(lits)]
 		s.work++
-		if s.x.Holds(l) != value || s.flipped[l.Var()] > 0 && step-s.flipped[l.Var()] <= tabu {
+		if s.x.Holds(l) != value || s.flipped[l.Var()] > 0 && s.steps-s.flipped[l.Var()] <= tabu {
 			continue
 		}
 		tried++
@@ -161,48 +164,108 @@ func (s *search) best(lits []cnf.Lit, value bool, step int, random *rand.Rand) (
 	return best, bestScore
 }
 
-// Guess returns the cheapest assignment that seems to keep to the constraints, or nil.
+// Guess returns the cheapest assignment that seems to keep to the constraints, or else the one that came nearest.
 // The same model always gives the same, unless ctx ends first.
-func Guess(ctx context.Context, variables int, constraints []Constraint, objective *Objective) (guess cnf.Model) {
+func Guess(ctx context.Context, variables int, constraints []Constraint, objective *Objective) cnf.Model {
+	const workPerPart, mostRepairing, mostPricing, mostImproving = 20_000, 60_000_000, 600_000_000, 150_000_000
 	s := newSearch(variables, constraints, objective)
-	random := rand.New(rand.NewPCG(1, 1))
-	// It goes on for several times as long as the latest improvement took, within bounds.
-	const mostWork, firstWork = 150_000_000, 20_000
-	record := math.Inf(1)
-	deadline := min(firstWork*(variables+len(s.rows)), mostWork/5)
-	s.urgency = 0.5
-	for step := 1; s.work < deadline && (step%1024 != 0 || ctx.Err() == nil); step++ {
-		s.work += 16
-		if len(s.violated) == 0 && s.cost < record-1e-9 {
-			guess = append(guess[:0], s.x...)
-			record = s.cost
-			s.work += variables / 16
-			deadline = min(max(deadline, 4*s.work), mostWork)
+	bySize := workPerPart * (variables + len(s.rows))
+	nearest := s.repair(ctx, min(bySize, mostRepairing))
+	if len(s.violated) > 0 && isPartitioning(constraints) {
+		nearest = newPricing(s.costs, constraints).search(ctx, min(20*bySize, mostPricing))
+		s.moveTo(nearest)
+	}
+	if len(s.violated) > 0 {
+		return nearest
+	}
+	return s.improve(ctx, min(bySize, mostImproving/5), mostImproving)
+}
+
+// goesOn counts a step, unless the work has reached a limit or ctx has ended.
+func (s *search) goesOn(ctx context.Context, limit int) bool {
+	s.steps++
+	s.work += 16
+	return s.work < limit && (s.steps%1024 != 0 || ctx.Err() == nil)
+}
+
+func (s *search) someViolated() []cnf.Lit {
+	return s.rows[s.violated[s.random.IntN(len(s.violated))]].lits
+}
+
+func (s *search) moveTo(x cnf.Model) {
+	for v := range x {
+		if x[v] != s.x[v] {
+			s.flip(cnf.Lit(v))
 		}
+	}
+}
+
+// repair returns the assignment that has violated fewest rows, as soon as that is none. It ignores the objective, and never flips
+// for the worse (compare Luteberget and Sartor, "Feasibility Jump: an LP-free Lagrangian MIP heuristic").
+func (s *search) repair(ctx context.Context, limit int) (nearest cnf.Model) {
+	const sample = 1000
+	nearest = slices.Clone(s.x)
+	fewest := len(s.violated)
+	for len(s.violated) > 0 && s.goesOn(ctx, limit) {
+		if v, score := s.best(s.someViolated(), false, sample); score > 0 {
+			s.flip(v)
+			continue
+		}
+		if len(s.violated) < fewest {
+			fewest = len(s.violated)
+			copy(nearest, s.x)
+			s.work += len(s.x) / 16
+		}
+		s.penalize()
+	}
+	if len(s.violated) < fewest {
+		return slices.Clone(s.x)
+	}
+	return nearest
+}
+
+// improve starts from a solution. It goes on for several times as long as the latest improvement took, within two bounds.
+func (s *search) improve(ctx context.Context, least, most int) (best cnf.Model) {
+	const sample = 40
+	best = slices.Clone(s.x)
+	record := s.cost
+	s.urgency = 0.5
+	s.work = 0
+	for limit := least; s.goesOn(ctx, limit); {
 		var v cnf.Lit
 		var score float64
 		if len(s.violated) > 0 {
-			v, score = s.best(s.rows[s.violated[random.IntN(len(s.violated))]].lits, false, step, random)
+			v, score = s.best(s.someViolated(), false, sample)
 		} else {
-			v, score = s.best(s.costly, true, step, random)
+			v, score = s.best(s.costly, true, sample)
 		}
 		if score <= 0 {
 			s.reweigh(record)
 		}
 		if v != 0 {
-			s.flip(v, step)
+			s.flip(v)
+		}
+		if len(s.violated) == 0 && s.cost < record-1e-9 {
+			copy(best, s.x)
+			record = s.cost
+			s.work += len(s.x) / 16
+			limit = min(max(limit, 4*s.work), most)
 		}
 	}
-	return guess
+	return best
+}
+
+func (s *search) penalize() {
+	for _, i := range s.violated {
+		s.rows[i].weight++
+	}
+	s.work += len(s.violated)
 }
 
 // reweigh is called at a local minimum. Old weights fade, so that recent violations count most.
 func (s *search) reweigh(record float64) {
 	const urgencyStep, fadeAt = 0.1, 50
-	for _, i := range s.violated {
-		s.rows[i].weight++
-	}
-	s.work += len(s.violated)
+	s.penalize()
 	if len(s.violated) == 0 || s.cost >= record-1e-9 && len(s.violated) == 1 {
 		s.urgency += urgencyStep
 	}

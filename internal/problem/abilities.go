@@ -27,8 +27,21 @@ type Optimizer interface {
 
 // A Guesser is an optimizer with a local search of its own.
 type Guesser interface {
-	// Guess returns a good solution if one is quick to find, or nil.
-	Guess(ctx context.Context, fixed []FixedBit) *Solution
+	Guess(ctx context.Context, fixed []FixedBit) Guess
+}
+
+// A Guess is what a local search has found in a short time.
+type Guess struct {
+	// Solution is a good one, or nil.
+	Solution *Solution
+	// Nearest, if there is none, may have the values that came nearest to being one.
+	Nearest []Value
+}
+
+// An Additive is an optimizer that can give its cost in addends.
+type Additive interface {
+	// HasAddends reports whether those are more than the digits or values of one number.
+	HasAddends() bool
 }
 
 // A TwoCriteria is an optimizer that can have a second objective.
@@ -86,7 +99,20 @@ type Linear interface {
 	LinearForm(fixed []FixedBit, gap *big.Rat, bounds limits.Limits) (*LinearForm, error)
 	// HasCNF is false if only such a solver can solve it.
 	HasCNF() bool
+	Fit() Fit
 }
+
+// A Fit says how well a problem that has a CNF seems to suit a solver of mixed-integer programs.
+type Fit uint8
+
+// The fits.
+const (
+	// NoFit is for a problem that is far from linear, or too large.
+	NoFit Fit = iota
+	// PoorFit is for one that is mostly logic, whose linear relaxation says little.
+	PoorFit
+	GoodFit
+)
 
 // A LinearForm is a problem as a mixed-integer program.
 type LinearForm struct {

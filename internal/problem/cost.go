@@ -56,12 +56,12 @@ func (p *Problem) CheckWholeObjectives() error {
 	return nil
 }
 
-// Guess returns a solution found by the front end's local search, or nil.
-func (p *Problem) Guess(ctx context.Context) *Solution {
+// Guess runs the front end's local search, if it has one.
+func (p *Problem) Guess(ctx context.Context) Guess {
 	if front, ok := p.Front.(Guesser); ok {
 		return front.Guess(ctx, p.Fixed)
 	}
-	return nil
+	return Guess{}
 }
 
 // Below returns the most that a better solution than one of this cost may cost.

@@ -34,6 +34,8 @@ type Encoding struct {
 	ForFile bool
 	// WithCost asks for the cost as a sum.
 	WithCost bool
+	// InAddends prefers many small terms to the digits of a number. Their sum may then be less than the cost.
+	InAddends bool
 	// Ceiling, if set, allows leaving out the solutions that cost more.
 	Ceiling *big.Int
 	// Reduction, if set, is what derivation has already made of a program's System.

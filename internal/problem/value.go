@@ -99,6 +99,19 @@ func valueIn(symbol cnf.Symbol, model cnf.Model) Value {
 	return v
 }
 
+// LiteralsOf is the inverse of ValuesIn, for the inputs that have a variable for each bit.
+func LiteralsOf(symbols []cnf.Symbol, values []Value) (lits []cnf.Lit) {
+	for i, symbol := range symbols[:min(len(symbols), len(values))] {
+		if symbol.Role != cnf.Input || integer.IsByValue(symbol) || len(values[i].Bits) != len(symbol.Lits) {
+			continue
+		}
+		for j, l := range symbol.Lits {
+			lits = append(lits, Having(l, values[i].Bits[j]))
+		}
+	}
+	return slices.DeleteFunc(lits, func(l cnf.Lit) bool { return l == 0 })
+}
+
 // InputBits returns the bits of the inputs, one after another.
 func InputBits(values []Value) (bits []bool) {
 	for _, v := range values {

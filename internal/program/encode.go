@@ -36,15 +36,13 @@ func (p *probes) literals(signals []circuit.Lit) (lits []cnf.Lit) {
 	return lits
 }
 
-func (p *Program) probes(withCost bool) *probes {
+func (p *Program) probes(cost weightedSum) *probes {
 	wanted := &probes{place: map[circuit.Lit]int{}}
 	wanted.add(p.Core)
 	for _, step := range p.Steps {
 		wanted.add(step.Bits)
 	}
-	if withCost {
-		wanted.add(slices.DeleteFunc(p.CostBits(), circuit.Lit.IsConst))
-	}
+	wanted.add(cost.signals)
 	return wanted
 }
 
@@ -62,7 +60,8 @@ func (p *Program) Encode(f *cnf.Formula, fixed []problem.FixedBit, e problem.Enc
 	for range p.Circuit.Inputs() {
 		task.Inputs = append(task.Inputs, f.NewVar())
 	}
-	probes := p.probes(e.WithCost)
+	cost := p.costFor(e)
+	probes := p.probes(cost)
 	task.Probes = probes.signals
 
 	options := tseitin.Options{
@@ -94,7 +93,7 @@ func (p *Program) Encode(f *cnf.Formula, fixed []problem.FixedBit, e problem.Enc
 	if !e.WithCost {
 		return nil, nil
 	}
-	return &problem.CostSum{Sum: p.costTerms(probes.literal), Encoder: e.NewEncoder(f)}, nil
+	return &problem.CostSum{Sum: cost.over(probes.literal), Encoder: e.NewEncoder(f)}, nil
 }
 
 // addSymbols deals the variables out to the ports' bits, and adds those that were given to core_var to the VarSet.

@@ -59,16 +59,43 @@ func (p *Program) costIn(run circuit.Simulation) *big.Int {
 	return constant.Add(constant, assign.Number(bitsIn(run, word)))
 }
 
-// costTerms writes the cost over the formula's literals for the unknown bits of its word.
-func (p *Program) costTerms(literal func(circuit.Lit) cnf.Lit) pb.Sum {
+// A weightedSum is a constant plus a positive weight for each signal that is true.
+type weightedSum struct {
+	constant *big.Int
+	signals  []circuit.Lit
+	weights  []*big.Int
+}
+
+// costFor returns the sum that an encoding asks for, which may be none.
+func (p *Program) costFor(e problem.Encoding) weightedSum {
+	switch {
+	case !e.WithCost:
+		return weightedSum{}
+	case e.InAddends:
+		return p.costInAddends()
+	}
+	return p.costInDigits()
+}
+
+func (p *Program) costInDigits() weightedSum {
 	word, constant := p.cost()
-	sum := pb.Sum{Constant: constant}
+	sum := weightedSum{constant: constant}
 	for i, l := range word {
 		if l == circuit.True {
 			constant.Add(constant, powerOfTwo(i))
 		} else if l != circuit.False {
-			sum.Groups = append(sum.Groups, []pb.Term{{Weight: powerOfTwo(i), Lit: literal(l)}})
+			sum.signals = append(sum.signals, l)
+			sum.weights = append(sum.weights, powerOfTwo(i))
 		}
+	}
+	return sum
+}
+
+// over writes the sum over a formula's literals.
+func (s weightedSum) over(literal func(circuit.Lit) cnf.Lit) pb.Sum {
+	sum := pb.Sum{Constant: s.constant}
+	for i, l := range s.signals {
+		sum.Groups = append(sum.Groups, []pb.Term{{Weight: s.weights[i], Lit: literal(l)}})
 	}
 	return sum
 }

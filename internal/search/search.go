@@ -55,7 +55,7 @@ func Stopped(options Options) *Answer {
 	return &Answer{Status: dimacs.Unknown, Solver: options.SolverName()}
 }
 
-// A Strategy chooses the bound for each call of the solver.
+// A Strategy is a way to reach an optimum.
 type Strategy uint8
 
 // The strategies, which transalg.Strategy documents.
@@ -64,6 +64,7 @@ const (
 	Linear
 	Bisection
 	Lexicographic
+	Cores
 )
 
 // An Answer is the outcome of solving. Count and Complete are those of a list, and TooLarge says why a solution may not be optimal.

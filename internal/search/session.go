@@ -79,6 +79,11 @@ func (s *Session) Use(f *cnf.Formula) {
 	s.solver = s.Choice().Start(f)
 }
 
+// Prefer steers the next call towards some values, where the solver allows that.
+func (s *Session) Prefer(values []problem.Value) {
+	solver.Prefer(s.solver, problem.LiteralsOf(s.Formula.Symbols, values))
+}
+
 // Close ends the solver, if it was started.
 func (s *Session) Close() {
 	if s.solver != nil {

@@ -19,6 +19,18 @@ type builtin struct {
 	// solver is nil before the first call.
 	solver *loader
 	proof  *os.File
+	// preferred is for the next call.
+	preferred []cnf.Lit
+}
+
+// Prefer steers the next call towards some literals, if the built-in solver takes it.
+func Prefer(s Solver, lits []cnf.Lit) {
+	if IsLeading(s) {
+		s = s.(*lead).quick
+	}
+	if own, ok := s.(*builtin); ok {
+		own.preferred = lits
+	}
 }
 
 func (s *builtin) start() (err error) {
@@ -54,6 +66,10 @@ func (s *builtin) solveWithin(ctx context.Context, budget int64, assumptions []c
 	}
 	if !s.solver.load(ctx, s.formula.NumVariables(), s.newClauses()) {
 		return dimacs.Unknown, nil, nil
+	}
+	if s.preferred != nil {
+		s.solver.Prefer(s.preferred)
+		s.preferred = nil
 	}
 	status := s.solver.Solve(ctx, budget, assumptions...)
 	if status == dimacs.Satisfiable {

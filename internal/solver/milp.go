@@ -2,16 +2,15 @@ package solver
 
 import (
 	"context"
-	"encoding/binary"
 	"errors"
 	"fmt"
+	"io"
 	"math"
 	"math/big"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"transalg/internal/base/files"
@@ -76,14 +75,16 @@ func (m MILP) CheckPrecision(p *lp.Program) error {
 // A Result is what a solver reported. It has not been checked.
 type Result struct {
 	Status dimacs.Status
-	// Values and Objective are set if the status is Optimal.
+	// Values and Objective are set if the status is Optimal or Satisfiable.
 	Values    []float64
 	Objective float64
+	// Slack is how much better than a Satisfiable result a solution may be. It may be infinite.
+	Slack float64
 	// Coarse says that the solver may have passed over a slightly better solution.
 	Coarse bool
 }
 
-// Solve looks for an optimum. When ctx ends first, the status is Unknown and there is no error.
+// Solve looks for an optimum. When ctx ends first, there is no error, and the status is Unknown, or at a deadline perhaps Satisfiable.
 func (m MILP) Solve(ctx context.Context, p *lp.Program) (Result, error) {
 	result, err := m.solveOnce(ctx, p)
 	if result.Status == dimacs.Unsatisfiable {
@@ -93,17 +94,26 @@ func (m MILP) Solve(ctx context.Context, p *lp.Program) (Result, error) {
 	const mostShifts = 3
 	origin := 0.0
 	for shifts := 0; result.Status == dimacs.Optimal; shifts++ {
-		result.Coarse = m.Name == "glpk" && prunesCoarsely(p, result.Objective)
+		result.Coarse = m.Name == "glpk" && prunesCoarsely(p, result.Objective-origin)
 		if !result.Coarse || shifts == mostShifts {
-			result.Values = result.Values[:len(p.Columns)]
-			result.Objective += origin
 			break
 		}
-		origin += result.Objective
-		result, err = m.solveOnce(ctx, shifted(p, origin))
+		origin = result.Objective
+		finer, err := m.solveOnce(ctx, shifted(p, origin))
+		switch {
+		case err != nil:
+			return Result{}, err
+		case finer.Status == dimacs.Unsatisfiable:
+			return Result{}, fmt.Errorf("solver %s found a solution, and then said that there is none", m.Name)
+		case finer.Status == dimacs.Optimal:
+			result = finer
+			result.Objective += origin
+		default:
+			result.Status = dimacs.Satisfiable
+		}
 	}
-	if result.Status == dimacs.Unsatisfiable {
-		return Result{}, fmt.Errorf("solver %s found a solution, and then said that there is none", m.Name)
+	if result.Values != nil {
+		result.Values = result.Values[:len(p.Columns)]
 	}
 	return result, err
 }
@@ -117,7 +127,7 @@ func (m MILP) confirmInfeasible(ctx context.Context, p *lp.Program) (Result, err
 	rows := p.With()
 	rows.Objective = nil
 	result, err := m.solveOnce(ctx, rows)
-	if result.Status == dimacs.Optimal {
+	if result.Values != nil {
 		return Result{}, fmt.Errorf("solver %s found solutions but no optimum: the objective seems unbounded", m.Name)
 	}
 	return result, err
@@ -156,6 +166,9 @@ func (m MILP) solveOnce(ctx context.Context, p *lp.Program) (Result, error) {
 	if _, crashed := errors.AsType[*exec.ExitError](err); crashed && m.Name == "cbc" {
 		result, err = m.solveIn(ctx, dir, p, "on")
 	}
+	if _, hasDeadline := ctx.Deadline(); hasDeadline && (result.Status == dimacs.Satisfiable || errors.Is(err, errOutOfTime)) {
+		<-ctx.Done() // its clock may be a little ahead of ours
+	}
 	switch {
 	case err != nil && ctx.Err() != nil:
 		return Result{Status: dimacs.Unknown}, nil //nolint:nilerr // it was stopped on purpose
@@ -168,7 +181,10 @@ func (m MILP) solveOnce(ctx context.Context, p *lp.Program) (Result, error) {
 	case isNoNumber(result.Objective):
 		return Result{}, fmt.Errorf("solver %s printed nonsense: no number for the objective", m.Name)
 	}
-	result.Status = dimacs.Optimal
+	// A solver that runs out of time may take what it has left undone for a proof.
+	if ctx.Err() != nil {
+		result.Status = dimacs.Satisfiable
+	}
 	return result, nil
 }
 
@@ -176,6 +192,7 @@ func isNoNumber(x float64) bool { return math.IsNaN(x) || math.IsInf(x, 0) }
 
 var (
 	errInfeasible = errors.New("infeasible")
+	errOutOfTime  = errors.New("ran out of time")
 	errUnbounded  = errors.New("found no optimum: the objective is unbounded, if the model has a solution at all")
 )
 
@@ -187,17 +204,21 @@ func (m MILP) solveIn(ctx context.Context, dir string, p *lp.Program, preprocess
 		return Result{}, fmt.Errorf("was not started: %w", err)
 	}
 	// GLPK's presolvers take bounds that differ by 0.001 for equal.
-	arguments := []string{"--lp", task, "--nopresol", "--nointopt", "--write", exact, "--log", report}
+	arguments := append([]string{"--lp", task, "--nopresol", "--nointopt", "--write", exact, "--log", report}, m.limitArguments(ctx)...)
 	if m.Name == "cbc" {
 		// CBC's report has only eight digits.
-		arguments = []string{
-			task, "-preprocess", preprocess, "-increment", "1e-9", "-integerTolerance", "1e-9",
-			"-solve", "-solution", report, "-saveSolution", exact,
-		}
+		arguments = slices.Concat(
+			[]string{task, "-preprocess", preprocess, "-increment", "1e-9", "-integerTolerance", "1e-9"},
+			m.limitArguments(ctx),
+			[]string{"-solve", "-solution", report, "-saveSolution", exact},
+		)
 	}
+	ctx, cancel := withGrace(ctx)
+	defer cancel()
 	command := exec.CommandContext(ctx, m.path, arguments...)
 	said := newComplaints(dir)
-	command.Stdout = &said.stdout
+	var summary tail
+	command.Stdout = io.MultiWriter(&said.stdout, &summary)
 	command.Stderr = &said.stderr
 	if err := runConfined(ctx, command); err != nil {
 		return Result{}, fmt.Errorf("crashed (%w)%s", err, said)
@@ -208,7 +229,7 @@ func (m MILP) solveIn(ctx context.Context, dir string, p *lp.Program, preprocess
 	}
 	values, _ := files.ReadRegular(exact, limits.Limits{}) // the readers say if there are none
 	if m.Name == "cbc" {
-		return readCBC(string(text), values, len(p.WrittenColumns()))
+		return readCBC(string(text), summary.text, values, len(p.WrittenColumns()))
 	}
 	// GLPK says the second when no row has a term.
 	log := string(text)
@@ -219,52 +240,4 @@ func (m MILP) solveIn(ctx context.Context, dir string, p *lp.Program, preprocess
 		return Result{}, errUnbounded
 	}
 	return readGLPK(string(values))
-}
-
-// readCBC reads a file of two counts, the objective, two numbers for each row, and then two for each column.
-func readCBC(report string, data []byte, columns int) (Result, error) {
-	switch verdict, _, _ := strings.Cut(report, " - "); verdict {
-	case "Optimal":
-	case "Infeasible", "Integer infeasible":
-		return Result{}, errInfeasible
-	case "Unbounded":
-		return Result{}, errUnbounded
-	default:
-		return Result{}, fmt.Errorf("gave no answer: it said %.60q", verdict)
-	}
-	start := len(data) - 16*columns
-	if start < 16 || int(binary.NativeEndian.Uint32(data[4:])) != columns {
-		return Result{}, errors.New("wrote no values")
-	}
-	result := Result{Values: make([]float64, columns)}
-	result.Objective = math.Float64frombits(binary.NativeEndian.Uint64(data[8:]))
-	_, err := binary.Decode(data[start:], binary.NativeEndian, result.Values)
-	return result, err
-}
-
-// readGLPK reads the lines "s mip ROWS COLUMNS STATUS OBJECTIVE" and "j COLUMN VALUE". Without a whole
-// column they are "s bas ROWS COLUMNS PRIMAL DUAL OBJECTIVE" and "j COLUMN STATE VALUE …".
-func readGLPK(report string) (result Result, err error) {
-	var status []string
-	for line := range strings.Lines(report) {
-		switch words := strings.Fields(line); {
-		case len(words) >= 6 && words[0] == "s":
-			status = words
-		case len(words) >= 3 && words[0] == "j":
-			value, err := strconv.ParseFloat(words[min(len(words)-1, 3)], 64)
-			if err != nil {
-				return Result{}, fmt.Errorf("printed nonsense: %w", err)
-			}
-			result.Values = append(result.Values, value)
-		}
-	}
-	switch {
-	case status == nil:
-	case status[4] == "n":
-		return Result{}, errInfeasible
-	case status[4] == "o" || status[1] == "bas" && status[4] == "f" && status[5] == "f":
-		result.Objective, err = strconv.ParseFloat(status[len(status)-1], 64)
-		return result, err
-	}
-	return Result{}, fmt.Errorf("gave no answer: its status is %q", status)
 }

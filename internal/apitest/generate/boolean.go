@@ -2,10 +2,12 @@ package generate
 
 import (
 	"fmt"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"strings"
 
+	"transalg/cnf"
 	"transalg/internal/core/cnftest"
 )
 
@@ -89,4 +91,76 @@ func WCNF(random *rand.Rand) (text string, least int, feasible bool) {
 		least = min(least, cost)
 	}
 	return text, least, least < 1000
+}
+
+// OddWCNF is like WCNF, with more variables and what real files have: weights that are zero, equal or huge, soft clauses that are empty
+// or repeated, and sets of which at most one or exactly one holds. The optimum is nil if the hard clauses have no model.
+func OddWCNF(random *rand.Rand) (text string, least *big.Int) {
+	variables := 4 + random.IntN(8)
+	hard := oddHardClauses(random, variables)
+	soft := oddSoftClauses(random, variables)
+	weights := make([]*big.Int, len(soft))
+	scale := []uint{0, 0, 62, 200}[random.IntN(4)]
+	spread := []int64{1, 2, 10, 1000}[random.IntN(4)]
+	var lines strings.Builder
+	write := func(weight any, clause []cnf.Lit) {
+		fmt.Fprintln(&lines, weight, strings.Trim(fmt.Sprint(clause), "[]"), 0)
+	}
+	for _, clause := range hard {
+		write("h", clause)
+	}
+	for i, clause := range soft {
+		weights[i] = big.NewInt((1 + random.Int64N(spread)) * min(random.Int64N(12), 1))
+		weights[i].Lsh(weights[i], scale*uint(random.IntN(2)))
+		write(weights[i], clause)
+	}
+	for model := range cnftest.Assignments(variables) {
+		isViolated := func(clause []cnf.Lit) bool { return !slices.ContainsFunc(clause, model.Holds) }
+		if slices.ContainsFunc(hard, isViolated) {
+			continue
+		}
+		cost := new(big.Int)
+		for i, clause := range soft {
+			if isViolated(clause) {
+				cost.Add(cost, weights[i])
+			}
+		}
+		if least == nil || cost.Cmp(least) < 0 {
+			least = cost
+		}
+	}
+	return lines.String(), least
+}
+
+func oddHardClauses(random *rand.Rand, variables int) (clauses [][]cnf.Lit) {
+	for range random.IntN(3 * variables) {
+		clauses = append(clauses, cnftest.RandomClause(random, variables, 2+random.IntN(3)))
+	}
+	for range random.IntN(3) {
+		set := cnftest.RandomClause(random, variables, 3+random.IntN(2))
+		for i, l := range set {
+			for _, other := range set[:i] {
+				clauses = append(clauses, []cnf.Lit{-l, -other})
+			}
+		}
+		if random.IntN(2) == 0 {
+			clauses = append(clauses, set)
+		}
+	}
+	return clauses
+}
+
+func oddSoftClauses(random *rand.Rand, variables int) (clauses [][]cnf.Lit) {
+	longest := 1 + random.IntN(3)
+	for range 1 + random.IntN(6*variables) {
+		clause := cnftest.RandomClause(random, variables, 1+random.IntN(longest))
+		switch random.IntN(20) {
+		case 0:
+			clause = nil
+		case 1, 2:
+			clauses = append(clauses, clause)
+		}
+		clauses = append(clauses, clause)
+	}
+	return clauses
 }

@@ -35,6 +35,9 @@ func (*Mixed) HasVariable(int, int) bool { return true }
 // HasCNF implements [problem.Linear].
 func (*Mixed) HasCNF() bool { return false }
 
+// Fit implements [problem.Linear].
+func (*Mixed) Fit() problem.Fit { return problem.GoodFit }
+
 // Refusal implements [problem.Refuser].
 func (m *Mixed) Refusal() error { return m.Original.Refusal }
 

@@ -168,6 +168,25 @@ func (m *Problem) restore(s *problem.Solution, x cnf.Model) error {
 // HasCNF implements [problem.Linear].
 func (*Problem) HasCNF() bool { return true }
 
+// Fit implements [problem.Linear]. It is good if most variables have a cost, or a fair share of the terms is in rows that are not clauses.
+func (m *Problem) Fit() problem.Fit {
+	const mostTerms, fairShare = 5_000_000, 0.1
+	all, arithmetic := 0, 0
+	for _, c := range m.Linear() {
+		all += len(c.Terms)
+		if !c.IsClause() {
+			arithmetic += len(c.Terms)
+		}
+	}
+	switch {
+	case all > mostTerms:
+		return problem.NoFit
+	case float64(arithmetic) > fairShare*float64(all), m.Objective != nil && 2*len(m.Objective.Terms) > m.Bits:
+		return problem.GoodFit
+	}
+	return problem.PoorFit
+}
+
 // LinearForm implements [problem.Linear]. It minimises the cost, which is whole, whatever the scale of the objective.
 func (m *Problem) LinearForm(fixed []problem.FixedBit, _ *big.Rat, _ limits.Limits) (*problem.LinearForm, error) {
 	var cost *pb.Objective
@@ -215,11 +234,14 @@ func (m *Problem) Swapped() problem.FrontEnd {
 }
 
 // Guess implements [problem.Guesser].
-func (m *Problem) Guess(ctx context.Context, fixed []problem.FixedBit) *problem.Solution {
+func (m *Problem) Guess(ctx context.Context, fixed []problem.FixedBit) problem.Guess {
 	x := pb.Guess(ctx, m.Bits, m.linear(fixed), m.Objective)
-	if x == nil {
-		return nil
+	solution, err := m.Check(nil, x, fixed)
+	if err != nil {
+		return problem.Guess{Nearest: problem.ValuesIn(m.symbols(), x)}
 	}
-	solution, _ := m.Check(nil, x, fixed) // rounding may have made it look better than it is
-	return solution
+	return problem.Guess{Solution: solution}
 }
+
+// HasAddends implements [problem.Additive].
+func (*Problem) HasAddends() bool { return true }

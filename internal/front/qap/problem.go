@@ -101,6 +101,6 @@ func (a *Problem) Check(_ *cnf.Formula, x cnf.Model, fixed []problem.FixedBit) (
 }
 
 // Guess implements [problem.Guesser].
-func (a *Problem) Guess(ctx context.Context, fixed []problem.FixedBit) *problem.Solution {
-	return a.solutionOf(a.Instance.Guess(ctx), fixed) // the search knows nothing of fixed bits and bounds
+func (a *Problem) Guess(ctx context.Context, fixed []problem.FixedBit) problem.Guess {
+	return problem.Guess{Solution: a.solutionOf(a.Instance.Guess(ctx), fixed)} // the search knows nothing of fixed bits and bounds
 }

@@ -88,6 +88,7 @@ func (c *Problem) Encode(f *cnf.Formula, fixed []problem.FixedBit, e problem.Enc
 		PBEncoding: e.Options.PBEncoding,
 		Within:     c.confinements(fixed),
 		WithCost:   e.WithCost,
+		InAddends:  e.InAddends,
 	})
 	if err != nil {
 		return nil, err

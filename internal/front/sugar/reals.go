@@ -38,6 +38,17 @@ func (c *Problem) AMPL(fixed []problem.FixedBit, transform mixed.Transform, whol
 // HasCNF implements [problem.Linear].
 func (c *Problem) HasCNF() bool { return c.FirstReal() == nil }
 
+// Fit implements [problem.Linear].
+func (c *Problem) Fit() problem.Fit {
+	switch isLinear, hasChoices := c.Linearity(); {
+	case !isLinear:
+		return problem.NoFit
+	case hasChoices:
+		return problem.PoorFit
+	}
+	return problem.GoodFit
+}
+
 // LinearForm implements [problem.Linear].
 func (c *Problem) LinearForm(fixed []problem.FixedBit, gap *big.Rat, bounds limits.Limits) (*problem.LinearForm, error) {
 	m, err := reals.New(c.Model, c.confinements(fixed))

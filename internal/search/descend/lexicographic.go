@@ -37,9 +37,9 @@ func (d *descent) byVectors(ctx context.Context, cost pb.Sum) (dimacs.Status, er
 		switch {
 		case ctx.Err() != nil:
 			return dimacs.Unknown, nil //nolint:nilerr // being stopped is not an error
-		case v.lost[length].Cmp(v.Best.Cost) >= 0:
+		case v.lost[length].Cmp(v.Best().Cost) >= 0:
 			more = v.lowerBefore(v.hopeless())
-		case new(big.Int).Add(v.lost[length], v.open[length]).Cmp(v.Best.Cost) >= 0:
+		case new(big.Int).Add(v.lost[length], v.open[length]).Cmp(v.Best().Cost) >= 0:
 			v.kept = append(v.kept, true)
 			v.lost = append(v.lost, v.lost[length])
 		default:
@@ -88,7 +88,7 @@ func (v *vectorSearch) subSAT(ctx context.Context) (status dimacs.Status, refute
 		assumptions[i] = problem.Having(v.terms[i].Lit, !kept)
 	}
 	result, err := v.session.Next(ctx, assumptions...)
-	if result.Status == dimacs.Satisfiable && result.Solution.Cost.Cmp(v.Best.Cost) >= 0 {
+	if result.Status == dimacs.Satisfiable && result.Solution.Cost.Cmp(v.Best().Cost) >= 0 {
 		return "", 0, v.beyondBound()
 	}
 	if result.Status != dimacs.Unsatisfiable {

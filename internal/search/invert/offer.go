@@ -32,10 +32,9 @@ func (v *Inversion) findOne(ctx context.Context, plan *direct.Plan, crew schedul
 }
 
 // OffersToOptimize are those of the plans that can find the optimum.
-func (v *Inversion) OffersToOptimize(options search.Options) []search.Offer {
+func (v *Inversion) OffersToOptimize(incumbent *search.Incumbent) []search.Offer {
 	plans := slices.DeleteFunc(slices.Clone(v.Plans), func(plan *direct.Plan) bool { return plan.Minimize == nil })
 	return direct.Offers(plans, func(ctx context.Context, plan *direct.Plan, crew schedule.Crew) (dimacs.Status, *search.Answer, error) {
-		incumbent := search.NewIncumbent(v.Problem, options)
 		var failure error
 		better := plan.Cheapest(ctx, crew, func(inputs []bool) bool {
 			solution, err := v.Check(plan, inputs)

@@ -1,5 +1,6 @@
 // Package mip solves a problem with CBC or GLPK. They compute in floating point, so their solutions are checked exactly,
-// and their verdicts are believed only within limits. Start reading at mip.go; verdict.go talks to the solver.
+// and their verdicts are believed only within limits. Start reading at mip.go; verdict.go talks to the solver,
+// and beside.go runs it with the SAT methods.
 package mip
 
 import (
@@ -8,6 +9,7 @@ import (
 	"math/big"
 	"time"
 
+	"transalg/internal/core/lp"
 	"transalg/internal/dimacs"
 	"transalg/internal/problem"
 	"transalg/internal/search"
@@ -35,7 +37,11 @@ func CheckedBy(exact search.Method) search.Method {
 			return nil, err
 		}
 		front := p.Front.(problem.Linear)
-		answer, err := solve(ctx, p, front, options)
+		form, err := p.LinearForm(front, options.EncodeOptions)
+		if err != nil {
+			return nil, err
+		}
+		answer, err := solve(ctx, p, form, options)
 		if err != nil {
 			return nil, err
 		}
@@ -50,11 +56,7 @@ func CheckedBy(exact search.Method) search.Method {
 	}
 }
 
-func solve(ctx context.Context, p *problem.Problem, front problem.Linear, options search.Options) (*search.Answer, error) {
-	form, err := p.LinearForm(front, options.EncodeOptions)
-	if err != nil {
-		return nil, err
-	}
+func solve(ctx context.Context, p *problem.Problem, form *problem.LinearForm, options search.Options) (*search.Answer, error) {
 	chosen, err := solver.ChooseMILP(options.Solver)
 	if err != nil {
 		return nil, err
@@ -80,10 +82,24 @@ func solve(ctx context.Context, p *problem.Problem, front problem.Linear, option
 	answer.Solution, _ = form.Check(outcome.Values) // they have passed this check
 	if answer.Solution.Objective == nil {
 		answer.Status = dimacs.Satisfiable
-	} else if options.Improved != nil {
+		return answer, nil
+	}
+	if options.Improved != nil {
 		options.Improved(answer.Solution)
 	}
+	if options.Bounded != nil && outcome.Slack != nil {
+		options.Bounded(boundBeyond(p, answer.Solution, outcome.Slack))
+	}
 	return answer, nil
+}
+
+// boundBeyond returns the objective of a solution that is better by so much cost.
+func boundBeyond(p *problem.Problem, solution *problem.Solution, slack *big.Rat) *big.Rat {
+	if p.Front.(problem.Linear).HasCNF() {
+		slack = lp.Floor(slack) // costs are whole
+	}
+	gain := new(big.Rat).Mul(slack, p.Front.(problem.Optimizer).CostUnit())
+	return gain.Sub(solution.Objective, gain)
 }
 
 // A SAT solver has glanceTime to refute a verdict that is believed, and proofTime to prove an optimum that is not,

@@ -21,6 +21,8 @@ type outcome struct {
 	Values []*big.Rat
 	// Doubt says why the status is only Satisfiable or Unknown, although the solver was not stopped.
 	Doubt error
+	// Slack, if it is known, is how much better than Values a solution may be, when the solver was stopped.
+	Slack *big.Rat
 }
 
 // An attempt is a program in the hands of a solver.
@@ -29,6 +31,7 @@ type attempt struct {
 	solver  solver.MILP
 	check   func(values []*big.Rat) error
 	best    []*big.Rat
+	slack   *big.Rat
 	doubt   error
 }
 
@@ -40,7 +43,7 @@ type attempt struct {
 func optimize(ctx context.Context, p *lp.Program, milp solver.MILP, check func([]*big.Rat) error) (outcome, error) {
 	s := &attempt{program: p.With(), solver: milp, check: check, doubt: milp.CheckPrecision(p)}
 	better, err := s.run(ctx)
-	result := outcome{Status: dimacs.Overall(better, s.best != nil), Values: s.best}
+	result := outcome{Status: dimacs.Overall(better, s.best != nil), Values: s.best, Slack: s.slack}
 	if better == dimacs.Unsatisfiable && s.doubt != nil && !s.isSettled() {
 		result.Status = dimacs.Overall(dimacs.Unknown, s.best != nil)
 		result.Doubt = fmt.Errorf("solver %s is not precise enough for this model: %w", milp.Name, s.doubt)
@@ -58,6 +61,10 @@ func (s *attempt) run(ctx context.Context) (dimacs.Status, error) {
 	p := s.program
 	for round := 0; !s.isSettled() && (s.doubt == nil || round < doubtfulRounds); round++ {
 		found, err := s.solver.Solve(ctx, p)
+		if found.Status == dimacs.Satisfiable {
+			s.acceptUnfinished(found)
+			return dimacs.Unknown, nil
+		}
 		if found.Status != dimacs.Optimal {
 			return found.Status, err
 		}
@@ -74,7 +81,7 @@ func (s *attempt) run(ctx context.Context) (dimacs.Status, error) {
 			}
 			s.accept(values, polished)
 		} else if polished.Status != dimacs.Unsatisfiable {
-			return polished.Status, err
+			return dimacs.Unknown, err
 		}
 		p.Rows = append(p.Rows, otherSwitches(p, found.Values))
 	}
@@ -101,6 +108,19 @@ func (s *attempt) accept(values []*big.Rat, claim solver.Result) {
 	uncertainty := math.Abs(exact-claim.Objective) + absoluteNoise + relativeNoise*math.Abs(exact)
 	if s.doubt == nil && resolution > 0 && (claim.Coarse || uncertainty > resolution/2) {
 		s.doubt = fmt.Errorf("the objective %s must be exact to %g", lp.Decimal(objective), resolution)
+	}
+}
+
+// acceptUnfinished takes what the solver had at a time limit. Its bound is believed where its proof would be.
+func (s *attempt) acceptUnfinished(claim solver.Result) {
+	values := s.rounded(claim.Values)
+	if s.check(values) != nil {
+		return
+	}
+	isFirst := s.best == nil
+	s.accept(values, claim)
+	if isFirst && s.doubt == nil {
+		s.slack = new(big.Rat).SetFloat64(claim.Slack) // which is nil for infinity
 	}
 }
 

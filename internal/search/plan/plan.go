@@ -4,11 +4,12 @@ package plan
 import (
 	"context"
 	"errors"
+	"slices"
+	"time"
 
 	"transalg/internal/core/derive"
 	"transalg/internal/problem"
 	"transalg/internal/search"
-	"transalg/internal/search/descend"
 	"transalg/internal/search/direct"
 	"transalg/internal/search/invert"
 	"transalg/internal/search/mip"
@@ -24,17 +25,43 @@ type job struct {
 	explore  search.Explore
 	// reduction is nil until a program has been derived.
 	reduction *derive.Reduction
+	incumbent *search.Incumbent
+	// descentWait lets cores go first.
+	descentWait time.Duration
 }
 
-// methods lists those that look at a whole problem. The direct methods, which look at a circuit, have a table of their own.
-var methods = []func(context.Context, *job) error{offerDirectMethods, offerDescent, offerSolver}
+// A method looks at a job.
+type method func(context.Context, *job) error
+
+// exactMethods lists those that look at a whole problem, and compute in exact arithmetic. The direct methods, which look at a circuit,
+// have a table of their own.
+var exactMethods = []method{offerDirectMethods, offerCores, offerDescent, offerSolver}
 
 // Solve is the [search.Method] that runs all others.
 func Solve(ctx context.Context, p *problem.Problem, options search.Options) (*search.Answer, error) {
 	if mip.Suits(p, options) {
-		return mip.CheckedBy(Solve)(ctx, p, options)
+		return mip.CheckedBy(solveExactly)(ctx, p, options)
 	}
-	j := &job{problem: p, options: options, schedule: options.Schedule(schedule.Solving)}
+	return solveBy(ctx, slices.Concat(exactMethods, []method{offerMIP}), p, options)
+}
+
+// SolveBeside is like Solve for a problem with an objective and a CNF. If that lasts, another method joins in.
+func SolveBeside(ctx context.Context, p *problem.Problem, options search.Options, other search.Improver) (*search.Answer, error) {
+	offerOther := func(_ context.Context, j *job) error {
+		offer := other.Offer(options.SolverName(), j.incumbent, options)
+		offer.Wait = schedule.LongWait
+		j.offers = append(j.offers, offer)
+		return nil
+	}
+	return solveBy(ctx, slices.Concat(exactMethods, []method{offerMIP, offerOther}), p, options)
+}
+
+func solveExactly(ctx context.Context, p *problem.Problem, options search.Options) (*search.Answer, error) {
+	return solveBy(ctx, exactMethods, p, options)
+}
+
+func solveBy(ctx context.Context, methods []method, p *problem.Problem, options search.Options) (*search.Answer, error) {
+	j := &job{problem: p, options: options, schedule: options.Schedule(schedule.Solving), incumbent: search.NewIncumbent(p, options)}
 	if p.HasObjective() {
 		j.schedule.Purpose = schedule.Optimizing
 	}
@@ -47,7 +74,11 @@ func Solve(ctx context.Context, p *problem.Problem, options search.Options) (*se
 			return nil, err
 		}
 	}
-	return search.Race(ctx, j.schedule, options, j.explore, j.offers...)
+	answer, err := search.Race(ctx, j.schedule, options, j.explore, j.offers...)
+	if err != nil || !p.HasObjective() {
+		return answer, err
+	}
+	return j.incumbent.Conclude(answer), nil
 }
 
 func offerDirectMethods(ctx context.Context, j *job) error {
@@ -65,20 +96,13 @@ func offerDirectMethods(ctx context.Context, j *job) error {
 	}
 	j.schedule.Purpose = v.Request.PurposeOr(j.schedule.Purpose)
 	if goal == invert.Optimum {
-		j.offers = append(j.offers, v.OffersToOptimize(j.options)...)
+		j.offers = append(j.offers, v.OffersToOptimize(j.incumbent)...)
 		return nil
 	}
 	j.offers = append(j.offers, v.Offers()...)
 	j.explore = v.Explore()
 	j.reduction = v.Reduction
 	j.schedule.Gloom = v.Gloom()
-	return nil
-}
-
-func offerDescent(_ context.Context, j *job) error {
-	if j.problem.HasObjective() && !direct.IsMethod(j.options.Solver) {
-		j.offers = append(j.offers, search.OfferOf(descend.Solve, j.problem, j.options))
-	}
 	return nil
 }
 

@@ -9,6 +9,7 @@ package schedule
 import (
 	"context"
 	"math"
+	"time"
 
 	"transalg/internal/dimacs"
 )
@@ -21,6 +22,8 @@ type Offer[R any] struct {
 	Plan string
 	// Prediction is nil for a SAT solver or its like, which takes one core, and reports its own start.
 	*Prediction
+	// Wait, for an offer without a prediction, is how long the other solvers run before it starts.
+	Wait time.Duration
 	// Proves says that if the method ends without a solution, there is none.
 	Proves bool
 	// Run gives Unknown if it is stopped, and may then be called again to go on. It gives Unsatisfiable if it has nothing left to try.

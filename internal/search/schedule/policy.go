@@ -57,6 +57,13 @@ const (
 	gloomDelay = 3 * time.Second
 )
 
+// These are the waits of a solver that joins others. The brief one leaves a small problem to the first, so that its answer is always
+// the same. The long one is for a solver that is unlikely to help.
+const (
+	BriefWait = 100 * time.Millisecond
+	LongWait  = 3 * time.Second
+)
+
 // IsWithinReach reports whether a prediction for one core is short enough to be acted on with so many.
 func IsWithinReach(seconds float64, cores int) bool { return seconds/float64(cores) <= reach }
 

@@ -180,9 +180,23 @@ func (r *run[R]) start(o *Offer[R], crew Crew) {
 	ctx, stop := context.WithCancel(r.ctx)
 	r.running[o] = stop
 	go func() {
+		if o.Wait > 0 && !sleep(ctx, o.Wait) {
+			r.endings <- ending[R]{offer: o}
+			return
+		}
 		status, value, err := o.Run(ctx, crew)
 		r.endings <- ending[R]{o, Result[R]{status, o.Name, value}, err}
 	}()
+}
+
+// sleep reports false if ctx ends first.
+func sleep(ctx context.Context, wait time.Duration) bool {
+	select {
+	case <-time.After(wait):
+		return true
+	case <-ctx.Done():
+		return false
+	}
 }
 
 // waitWhile takes the endings of offers while a condition holds and nobody has answered, up to a limit unless that is 0.
@@ -224,7 +238,7 @@ func (r *run[R]) take(e ending[R]) {
 	r.running[e.offer]()
 	delete(r.running, e.offer)
 	if e.Name == "" {
-		return // it was a step of exploration
+		return // it was a step of exploration, or never started
 	}
 	r.end(e.Name)
 	if e.Status == dimacs.Unsatisfiable && !e.offer.Proves {

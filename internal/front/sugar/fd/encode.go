@@ -21,8 +21,8 @@ type Request struct {
 	PBEncoding pb.Encoding
 	// Within confines some variables further.
 	Within []Confinement
-	// WithCost asks for the first objective as a sum to minimise.
-	WithCost bool
+	// WithCost asks for the first objective as a sum to minimise, and InAddends for the sum that it stands for.
+	WithCost, InAddends bool
 }
 
 // A Confinement keeps a variable within a range, which may be empty.
@@ -105,7 +105,7 @@ func (m *Model) Encode(f *cnf.Formula, r Request) (pb.Sum, *pb.Encoder, error) {
 		if !isLast {
 			e.room = min(e.room, affordableClauses)
 		}
-		cost, failure := e.schedule(m, constraints, r.WithCost)
+		cost, failure := e.schedule(m, constraints, r)
 		if failure == nil {
 			*f = *e.write()
 			encoder := pb.NewEncoder(f, r.PBEncoding, m.bounds)
@@ -128,12 +128,12 @@ func refusal(encoding csp.Encoding, bounds limits.Limits) string {
 }
 
 // schedule is the first phase: it allocates the variables and queues the work that write will do.
-func (e *encoder) schedule(m *Model, constraints []constraint, withCost bool) (cost pb.Sum, failure *tooLarge) {
+func (e *encoder) schedule(m *Model, constraints []constraint, r Request) (cost pb.Sum, failure *tooLarge) {
 	defer func() {
-		if r := recover(); r != nil {
-			failure, _ = r.(*tooLarge)
+		if cause := recover(); cause != nil {
+			failure, _ = cause.(*tooLarge)
 			if failure == nil {
-				panic(r)
+				panic(cause)
 			}
 		}
 	}()
@@ -142,11 +142,14 @@ func (e *encoder) schedule(m *Model, constraints []constraint, withCost bool) (c
 		e.at = constraints[i].pos
 		e.constraint(&constraints[i])
 	}
-	if withCost {
-		e.at = m.Variables[m.Objectives[0]].Pos
-		cost = e.cost(e.integers[m.Objectives[0]], m.Maximize)
+	if !r.WithCost {
+		return pb.Sum{}, nil
 	}
-	return cost, nil
+	e.at = m.Variables[m.Objectives[0]].Pos
+	if r.InAddends {
+		return e.weighted(m.addends()), nil
+	}
+	return e.weighted(m.cost()), nil
 }
 
 // reserve counts clauses that are to be written.

@@ -29,6 +29,20 @@ type constraint struct {
 	pos      source.Pos
 }
 
+// Linearity reports whether a model over integers has only linear comparisons, and whether any of them is one of several choices.
+func (m *Model) Linearity() (isLinear, hasChoices bool) {
+	if m.flat == nil {
+		return false, false
+	}
+	for _, c := range m.flat.constraints {
+		if c.variables != nil || c.distinct != nil {
+			return false, false
+		}
+		hasChoices = hasChoices || len(c.atoms) > 1 || len(c.atoms) == 1 && c.atoms[0].comparison == less|greater
+	}
+	return true, hasChoices
+}
+
 type flattener struct {
 	*flat
 	b *builder
