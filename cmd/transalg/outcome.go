@@ -37,7 +37,8 @@ func (s *solveCommand) printOutcome(ctx context.Context, p *transalg.Problem, r 
 	switch {
 	case s.isSettled(p, r):
 		printWinner(r.Solver, start)
-		if s.isInexact {
+		isProof := r.Status != transalg.Satisfiable
+		if isProof && solver.IsMILP(r.Solver) && s.solver.solver == solver.Auto && (s.hasRunSAT || s.pareto) {
 			fmt.Fprintf(os.Stderr, "note: %s computes in floating point; for a proof in exact arithmetic, name a SAT solver, as in --solver builtin\n", r.Solver)
 		}
 	case ctx.Err() == nil:

@@ -16,7 +16,6 @@ import (
 	"transalg"
 	"transalg/internal/search/direct"
 	"transalg/internal/search/prove"
-	"transalg/internal/solver"
 )
 
 type solveCommand struct {
@@ -33,8 +32,8 @@ type solveCommand struct {
 	parallel           transalg.ParallelOptions
 	// prospect says how far a method that can tell had come when the run ended.
 	prospect string
-	// isInexact says that the proof was CBC's or GLPK's, although the problem has a CNF.
-	isInexact bool
+	// hasRunSAT says that a method other than CBC or GLPK took part, so that the problem has a CNF.
+	hasRunSAT bool
 }
 
 type solveReport struct {
@@ -195,7 +194,7 @@ func (s *solveCommand) solveOnce(
 	if err != nil {
 		return nil, err
 	}
-	s.isInexact = solver.IsMILP(answer.Solver) && shown.hasRunSAT && answer.Status != transalg.Satisfiable
+	s.hasRunSAT = shown.hasRunSAT
 	if answer.Status == transalg.Satisfiable || answer.Status == transalg.Unknown {
 		r.gapReport = reportGap(shown.best, shown.bound)
 	}

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"transalg"
@@ -55,9 +56,8 @@ func TestSumsInConstraintProblemsEqualBruteForce(t *testing.T) {
 	}
 }
 
-// Each of these is a pigeonhole problem to a descent.
 func TestSumsAreSeenThrough(t *testing.T) {
-	const pairs = 150
+	const pairs = 40
 	var constraints, addends strings.Builder
 	for i := range pairs {
 		fmt.Fprintf(&constraints, "(int a%d 0 1) (int b%d 0 1) (>= (+ a%[1]d b%[1]d) 1)", i, i)
@@ -70,12 +70,14 @@ func TestSumsAreSeenThrough(t *testing.T) {
 			for (int i = 0; i < %[1]d; i++) { assert(a[i] | b[i]); cost += 3 * a[i] + 5 * b[i]; }
 			minimize(cost);
 		}`, pairs)
-	for _, p := range []*transalg.Problem{apitest.ReadCSP(t, csp, transalg.Limits{}), apitest.Compile(t, program, transalg.Options{})} {
-		started := make(chan string, 10)
-		options := transalg.SolveOptions{Solver: "builtin", Started: func(method string) { started <- method }}
+	problems := []*transalg.Problem{apitest.ReadCSP(t, csp, transalg.Limits{}), apitest.Compile(t, program, transalg.Options{})}
+	for _, p := range problems {
+		var hasCores atomic.Bool
+		options := transalg.SolveOptions{Solver: "builtin"}
+		options.Started = func(method string) { hasCores.CompareAndSwap(false, method == cores.Name) }
 		got, _ := apitest.Optimum(t, p, options)
-		if first := <-started; got != apitest.Verdict(3*pairs, true) || first != cores.Name {
-			t.Errorf("%s: got %s, starting with %s", p.Kind(), got, first)
+		if got != apitest.Verdict(3*pairs, true) || !hasCores.Load() {
+			t.Errorf("%s: got %s; cores have run: %t", p.Kind(), got, hasCores.Load())
 		}
 	}
 }

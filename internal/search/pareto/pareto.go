@@ -10,6 +10,7 @@ import (
 	"transalg/internal/dimacs"
 	"transalg/internal/problem"
 	"transalg/internal/search"
+	"transalg/internal/solver"
 )
 
 // swapped exchanges the objectives. It returns nil unless there are exactly two.
@@ -87,7 +88,10 @@ func (w *walk) optimum(ctx context.Context, p *problem.Problem) (*problem.Soluti
 		return nil, err
 	}
 	w.options.Started = nil
-	w.answer.Solver = answer.Solver
+	// One step in floating point makes the whole front rest on that.
+	if !solver.IsMILP(w.answer.Solver) {
+		w.answer.Solver = answer.Solver
+	}
 	w.answer.TooLarge = answer.TooLarge
 	w.answer.Complete = answer.Status == dimacs.Unsatisfiable
 	if answer.Status != dimacs.Optimal {
