@@ -52,7 +52,7 @@ func solveBeside(ctx context.Context, incumbent *search.Incumbent, options searc
 	answer, err := solve(ctx, p, form, options)
 	if err != nil {
 		options.Failures.Add(solver.Failure{Solver: "mip", Cause: err.Error(), Next: unproved.Solver})
-		return unproved, nil
+		return unproved, nil //nolint:nilerr // the user has been warned
 	}
 	if answer.Status != dimacs.Optimal && answer.Status != dimacs.Unsatisfiable {
 		return answer, nil

@@ -37,7 +37,7 @@ func (s *Solver) learn(conflict ref) {
 	s.enrol(s.learnt, assumed)
 	if len(s.learnt) == 1 {
 		s.backtrack(0)
-		s.assign(s.learnt[0], none)
+		s.assign(s.learnt[0])
 		return
 	}
 	for i := 2; i < len(s.learnt); i++ {

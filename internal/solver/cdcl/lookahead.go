@@ -55,7 +55,7 @@ func (s *Solver) try(l lit) {
 		return
 	}
 	s.openLevel()
-	s.assign(l, none)
+	s.assign(l)
 	if s.propagate() != none {
 		s.backtrack(s.level() - 1)
 	}

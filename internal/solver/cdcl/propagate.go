@@ -31,7 +31,8 @@ type origin struct {
 func (t *trail) level() int          { return len(t.starts) }
 func (t *trail) levelOf(l lit) int32 { return t.origins[l.variable()].level }
 
-func (t *trail) assign(l lit, reason ref) { t.assignAt(int32(t.level()), l, reason) }
+// assign is for a decision, or a fact at level 0.
+func (t *trail) assign(l lit) { t.assignAt(int32(t.level()), l, none) }
 
 func (t *trail) assignAt(level int32, l lit, reason ref) {
 	*at(t.values, l) = isTrue

@@ -124,7 +124,7 @@ func (s *Solver) decide() dimacs.Status {
 		}
 		s.openLevel()
 		if s.values[l] == unset {
-			s.assign(l, none)
+			s.assign(l)
 		}
 		return dimacs.Unknown
 	}
@@ -133,6 +133,6 @@ func (s *Solver) decide() dimacs.Status {
 		return dimacs.Satisfiable
 	}
 	s.openLevel()
-	s.assign(s.phaseOf(v), none)
+	s.assign(s.phaseOf(v))
 	return dimacs.Unknown
 }

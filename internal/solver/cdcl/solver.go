@@ -115,7 +115,7 @@ func (s *Solver) addAtRoot(lits []lit) {
 	case 0:
 		s.isRefuted = true
 	case 1:
-		s.assign(lits[0], none)
+		s.assign(lits[0])
 	default:
 		s.watch(s.allocate(lits, 0))
 	}

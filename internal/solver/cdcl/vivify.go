@@ -88,7 +88,7 @@ func (s *Solver) probe(lits []lit) []lit {
 			return append(s.clauseAgainst(l), l)
 		}
 		s.openLevel()
-		s.assign(l.not(), none)
+		s.assign(l.not())
 		if conflict := s.propagate(); conflict != none {
 			shorter := s.clauseAgainst(s.lits(conflict)...)
 			s.backtrack(level)
