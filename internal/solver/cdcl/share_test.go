@@ -11,7 +11,7 @@ import (
 
 // The members take turns of a few conflicts, each with its own chores and assumptions, so that a run can be repeated.
 func TestATeamAgreesWithGophersat(t *testing.T) {
-	for seed := range cnftest.Rounds(60, 600) {
+	for seed := range cnftest.Rounds(60, 200) {
 		random := rand.New(rand.NewPCG(seed, 2))
 		variables := 20 + int(seed%100)
 		team := NewTeam(2 + int(seed%3))

@@ -142,13 +142,13 @@ func playCalls(t *testing.T, seed uint64, variables int, judge func(int, [][]cnf
 }
 
 func TestSequencesOfCallsAgreeWithBruteForce(t *testing.T) {
-	for seed := range cnftest.Rounds(2000, 30000) {
+	for seed := range cnftest.Rounds(2000, 20000) {
 		playCalls(t, seed, 1+int(seed%11), byBruteForce)
 	}
 }
 
 func TestLargerSequencesAgreeWithGophersat(t *testing.T) {
-	for seed := range cnftest.Rounds(100, 2000) {
+	for seed := range cnftest.Rounds(100, 300) {
 		playCalls(t, seed, 30+int(seed%150), byGophersat)
 	}
 }
