@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"transalg/internal/dimacs"
-	"transalg/internal/search/schedule"
+	"transalg/internal/problem"
 )
 
 // An Improver improves an incumbent, or raises its floor, until the two meet or ctx ends. Others may do so at the same time.
@@ -12,17 +12,16 @@ type Improver func(ctx context.Context, incumbent *Incumbent, options Options) (
 
 // Offer has no prediction. One that ends with a gap left leaves the others running.
 func (improve Improver) Offer(name string, incumbent *Incumbent, options Options) Offer {
-	run := func(ctx context.Context, _ schedule.Crew) (dimacs.Status, *Answer, error) {
+	method := func(ctx context.Context, p *problem.Problem, options Options) (*Answer, error) {
 		answer, err := improve(ctx, incumbent, options)
-		switch {
-		case err != nil:
-			return "", nil, err
-		case answer.Status == dimacs.Satisfiable && incumbent.Problem.HasObjective():
-			return dimacs.Unknown, answer, nil
+		if err == nil && answer.Status == dimacs.Satisfiable && p.HasObjective() {
+			answer.Status = dimacs.Unknown
 		}
-		return answer.Status, answer, nil
+		return answer, err
 	}
-	return Offer{Name: name, Proves: true, Run: run}
+	offer := OfferOf(method, incumbent.Problem, options)
+	offer.Name = name
+	return offer
 }
 
 // Refutes reports whether the best solution is better than an answer.

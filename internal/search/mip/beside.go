@@ -2,7 +2,6 @@ package mip
 
 import (
 	"context"
-	"fmt"
 	"time"
 
 	"transalg/internal/dimacs"
@@ -62,7 +61,7 @@ func solveBeside(ctx context.Context, incumbent *search.Incumbent, options searc
 	case <-ctx.Done():
 	}
 	if incumbent.Refutes(answer) {
-		cause := fmt.Sprintf("solver %s is not precise enough for this model", answer.Solver)
+		cause := imprecision(answer.Solver).Error()
 		options.Failures.Add(solver.Failure{Solver: answer.Solver, Cause: cause, Next: unproved.Solver})
 		return unproved, nil
 	}

@@ -138,7 +138,7 @@ func settleExactly(
 		// A formula that is too large says nothing against the verdict.
 	case better.Solution != nil:
 		if better.Status == dimacs.Satisfiable && p.HasObjective() {
-			better.TooLarge = fmt.Errorf("solver %s is not precise enough for this model", answer.Solver)
+			better.TooLarge = imprecision(answer.Solver)
 		}
 		return better, nil
 	case better.Status == dimacs.Unsatisfiable && answer.Solution != nil:

@@ -46,9 +46,13 @@ func optimize(ctx context.Context, p *lp.Program, milp solver.MILP, check func([
 	result := outcome{Status: dimacs.Overall(better, s.best != nil), Values: s.best, Slack: s.slack}
 	if better == dimacs.Unsatisfiable && s.doubt != nil && !s.isSettled() {
 		result.Status = dimacs.Overall(dimacs.Unknown, s.best != nil)
-		result.Doubt = fmt.Errorf("solver %s is not precise enough for this model: %w", milp.Name, s.doubt)
+		result.Doubt = fmt.Errorf("%w: %w", imprecision(milp.Name), s.doubt)
 	}
 	return result, err
+}
+
+func imprecision(solver string) error {
+	return fmt.Errorf("solver %s is not precise enough for this model", solver)
 }
 
 // isSettled is true once there is a solution, if any will do.
